@@ -1,0 +1,46 @@
+# An example in which DPAE is cut to its maximum. `filingsmith rules show ca/premium-liabilities`
+# lists every setting and data column.
+format: 1
+pack: ca/premium-liabilities
+company: ABC Insurance Company of Canada
+date: 2014-12-31
+notice: >-
+  An illustration, not the filing of a real insurer. Its figures are those of Appendices C and E
+  and section 4 of the Canadian Institute of Actuaries’ educational note Premium Liabilities (2014).
+  The note gives no dates, claim liabilities or carried amounts; those here are synthetic.
+
+settings:
+  discount_rate: 3.5%
+  accident_timing: median
+  test_basis: all_lines
+  expense_trend: 3%
+  servicing_share: 25%
+  selected_maintenance_ratio: 3%
+
+  # From the accounting department.
+  unearned_commissions: 1,548,976
+  initial_dpae: 20,000,000
+
+  # As carried in the annual return.
+  carried_gross_unearned_premium: 123,000,000
+  carried_net_unearned_premium: 117,000,000
+  carried_dpae: 4,749,905
+  carried_premium_deficiency: 0
+  carried_other_net_liabilities: 30,000
+
+# Every other input is read from data/NAME.csv.
+inputs:
+  retro_rated: none
+  contingent_commissions: none
+  other_adjustments: none
+  subsequent_events: none
+
+overrides:
+  net.ulae[line=Auto TPL]:
+    value: 1,575,000
+    reason: &as_printed >-
+      To reproduce Appendix C as printed. Its net sheet keeps the ULAE of Appendix B in place of that
+      of its own gross sheet.
+  net.ulae[line=Auto AB]:
+    value: 900,000
+    reason: *as_printed

@@ -1,0 +1,127 @@
+"""The Python API."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from os import PathLike
+from pathlib import Path
+
+import pandas as pd
+
+from generator import pipeline
+from generator.document.compose import is_draft
+from generator.engine.addresses import find_row, parse_address
+from generator.engine.provenance import Figure, provenance
+from generator.engine.results import Results
+from generator.engine.shapes import visible_tables
+from generator.problems import suggest
+from generator.publish.figures_csv import HEADER, figure_rows
+from generator.reading.fields import Value
+from generator.reading.yaml_files import Text
+
+
+@dataclass(frozen=True)
+class CheckResult:
+    """`severity` is blocking or warning. `status` is passed, failed or not_applicable."""
+
+    name: str
+    label: str
+    severity: str
+    status: str
+    messages: tuple[str, ...]
+
+
+class Trace:
+    """A figure and where it came from.
+
+    `origin` is input, setting, rule, formula, method, key or override, and `place` is its file and
+    line. `detail` holds a rule's source, a method's name or an override's reason.
+    """
+
+    def __init__(self, results: Results, figure: Figure) -> None:
+        step = provenance(results, figure)
+        self._results, self._precedents = results, step.precedents
+        self.name: str = step.name
+        self.value: Value = step.value
+        self.origin: str = step.origin
+        self.place: str = str(step.place)
+        self.detail: str = str(step.detail)
+
+    @property
+    def precedents(self) -> list["Trace"]:
+        """The figures that this one was calculated from."""
+        return [Trace(self._results, figure) for figure in self._precedents]
+
+    def __repr__(self) -> str:
+        return f"<Trace {self.name} = {self.value}: {self.origin} at {self.place}>"
+
+
+class Calculation:
+    """The results of a filing, as `calculate` and `build` return them."""
+
+    def __init__(self, prepared: pipeline.Prepared, files: Iterable[Path] = ()) -> None:
+        self._results, self._shown = prepared.results, prepared.document.worksheets
+        self.files: tuple[Path, ...] = tuple(files)
+        self.is_draft: bool = is_draft(prepared.checks)
+        self.notices: tuple[str, ...] = tuple(map(str, prepared.results.notices))
+        self.checks: tuple[CheckResult, ...] = tuple(
+            CheckResult(c.name, c.label, c.severity, c.status, tuple(c.messages))
+            for c in prepared.checks
+        )
+
+    def table(self, name: str) -> pd.DataFrame:
+        """A worksheet, input or look-up table, with its keys as the first columns and no totals."""
+        results = self._results
+        if name not in (known := visible_tables(results.plan)):
+            raise KeyError(f'There is no table "{name}". {suggest(name, known)}')
+        table = results.tables[name]
+        return pd.DataFrame(
+            {
+                column: table.columns[column]
+                if results.field_of(name, column).kind == "number"
+                else results.values(name, column)
+                for column in table.plan.names
+            }
+        )
+
+    def figures(self) -> pd.DataFrame:
+        """The figures of figures.csv."""
+        return pd.DataFrame(figure_rows(self._results, self._shown), columns=list(HEADER))
+
+    def value(self, figure: str) -> Value:
+        """One figure, named as in `summary.equity[basis=net]`. None if it is missing."""
+        return self.trace(figure).value
+
+    def trace(self, figure: str) -> Trace:
+        results = self._results
+        address = parse_address(Text.at(figure, results.filing.place), results.plan)
+        row = find_row(results, address) if address.table else 0
+        return Trace(results, (address.table, address.field.name, row))
+
+
+def calculate(filing: str | PathLike[str]) -> Calculation:
+    """Calculate and check the filing in a folder, writing nothing.
+
+    Raises InputError, with every problem found, if the filing cannot be used.
+    """
+    return Calculation(pipeline.prepare(Path(filing), lambda _: None))
+
+
+def build(
+    filing: str | PathLike[str],
+    *,
+    out: str | PathLike[str] = "output",
+    formats: Iterable[str] | None = None,
+    progress: Callable[[str], None] | None = None,
+) -> Calculation:
+    """Build the filing into `out`/NAME, in all formats or in those of pdf, html and csv named.
+
+    A failed blocking check raises nothing: the outputs are marked as a draft, as is the result.
+    """
+    wanted = list(pipeline.OUTPUTS if formats is None else formats)
+    for name in wanted:
+        if name not in pipeline.OUTPUTS:
+            raise ValueError(f'"{name}" is not a format. {suggest(name, pipeline.OUTPUTS)}')
+    report = progress or (lambda _: None)
+    prepared = pipeline.prepare(Path(filing), report)
+    folder = Path(out) / prepared.results.filing.folder.name
+    return Calculation(prepared, pipeline.publish(prepared, folder, wanted, report))

@@ -1,0 +1,49 @@
+"""filingsmith build"""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from generator.cli import terminal
+from generator.problems import suggest
+
+if TYPE_CHECKING:
+    from generator.api import Calculation
+
+
+def build(
+    filings: terminal.Filings,
+    out: Annotated[
+        Path, typer.Option(metavar="DIR", help="Each filing is written to DIR/NAME.")
+    ] = Path("output"),
+    formats: Annotated[
+        str | None,
+        typer.Option("--format", metavar="LIST", help="Some of pdf,html,csv. All by default."),
+    ] = None,
+) -> None:
+    """Build filings: the PDF, the HTML, figures.csv and manifest.json."""
+    from generator import api
+    from generator.packs.filing import filing_folder
+    from generator.pipeline import OUTPUTS
+
+    wanted = None if formats is None else [name.strip().lower() for name in formats.split(",")]
+    for name in wanted or ():
+        if name not in OUTPUTS:
+            message = f'"{name}" is not a format. {suggest("", OUTPUTS)}'
+            raise typer.BadParameter(message, param_hint="--format")
+    folders: dict[str, Path] = {}
+    for folder in map(filing_folder, filings):
+        if folders.setdefault(folder.name, folder) != folder:
+            raise typer.BadParameter(f"Two filings would both be written to {out / folder.name}.")
+
+    def work(filing: Path) -> "Calculation":
+        with terminal.progress(filing_folder(filing).name) as progress:
+            built = api.build(filing, out=out, formats=wanted, progress=progress)
+        terminal.report_findings(built)
+        names = ", ".join(file.name for file in built.files)
+        state = "Built as a DRAFT" if built.is_draft else "Built"
+        typer.echo(f"{state}: {built.files[0].parent} ({names})")
+        return built
+
+    terminal.for_each(filings, work)

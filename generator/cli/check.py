@@ -1,0 +1,32 @@
+"""filingsmith check"""
+
+from collections import Counter
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import typer
+
+from generator.cli import terminal
+
+if TYPE_CHECKING:
+    from generator.api import Calculation
+
+
+def check(filings: terminal.Filings) -> None:
+    """Calculate filings and run their checks, without writing anything."""
+    from generator import api
+
+    def work(filing: Path) -> "Calculation":
+        with terminal.progress(f"Checking {filing}"):
+            calculation = api.calculate(filing)
+        terminal.report_findings(calculation)
+        counts = Counter(
+            c.severity if c.status == "failed" else c.status for c in calculation.checks
+        )
+        typer.echo(
+            f"{filing}: {counts['passed']} passed, {counts['blocking']} blocking, "
+            f"{counts['warning']} warning, {counts['not_applicable']} not applicable"
+        )
+        return calculation
+
+    terminal.for_each(filings, work)

@@ -1,0 +1,59 @@
+"""What the commands share: exit statuses, progress, and the reporting of problems and checks."""
+
+import sys
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from generator.problems import InputError, counted
+
+if TYPE_CHECKING:
+    from generator.api import Calculation
+
+DONE, FAILED, UNUSABLE = 0, 1, 2
+
+Filings = Annotated[
+    list[Path], typer.Argument(metavar="FILING...", help="Folders that hold a filing.yaml.")
+]
+
+
+@contextmanager
+def progress(name: str) -> Iterator[Callable[[str], None]]:
+    """A line that shows the current stage on a terminal, and nothing in a log or pipe."""
+    if not sys.stderr.isatty():
+        yield lambda _: None
+        return
+    from rich.console import Console
+    from rich.text import Text
+
+    with Console(stderr=True).status(Text(name)) as status:
+        yield lambda stage: status.update(Text(f"{name}: {stage}"))
+
+
+def report_problems(error: InputError) -> int:
+    typer.echo(str(error), err=True)
+    typer.secho(f"{counted(len(error.problems), 'problem')} found.", fg="red", err=True)
+    return UNUSABLE
+
+
+def for_each(filings: Sequence[Path], work: Callable[[Path], "Calculation"]) -> None:
+    """Work on every filing, whatever happens to the others, and exit with the worst status."""
+    worst = DONE
+    for filing in filings:
+        try:
+            worst = max(worst, FAILED if work(filing).is_draft else DONE)
+        except InputError as error:
+            worst = report_problems(error)
+    raise typer.Exit(worst)
+
+
+def report_findings(calculation: "Calculation") -> None:
+    for notice in calculation.notices:
+        typer.secho(f"note: {notice}", fg="yellow", err=True)
+    for check in calculation.checks:
+        for message in check.messages:
+            colour = "red" if check.severity == "blocking" else "yellow"
+            typer.secho(f"{check.severity}: {message} [{check.name}]", fg=colour, err=True)

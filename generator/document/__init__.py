@@ -1,0 +1,1 @@
+"""Results into a document: sections, exhibits, notes, charts and text, as HTML."""

@@ -1,0 +1,155 @@
+"""Composes the document from the outline, the templates and the results."""
+
+import html
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import partial
+
+from markupsafe import Markup
+
+from generator.document import appendix, fonts
+from generator.document.appendix import CheckView
+from generator.document.figures import Sheet, scalar_figure
+from generator.document.formats import show
+from generator.document.model import Chapter, Document, Entry
+from generator.document.outline import DocumentPlan
+from generator.document.sections import SectionWriter
+from generator.document.tables import page_width
+from generator.document.templates import Files, Templates
+from generator.engine.results import Results
+from generator.engine.shapes import visible_tables
+from generator.packs.folders import Folders
+from generator.problems import Problem, Problems
+from generator.reading.files import Ledger
+
+APPENDIX = Entry("appendix", "", "Appendix: rules, overrides and checks", 1)
+
+
+@dataclass(frozen=True)
+class FilingView:
+    """What every template can read as `filing`."""
+
+    title: str
+    company: str
+    date: str
+    date_label: str
+    notice: str | None
+    paper: str
+    pack: str
+    pack_title: str
+    checked_against: str
+    verified_through: str
+    is_draft: bool
+    checks: Sequence[CheckView]
+    failed_checks: Sequence[CheckView]
+    overrides: int
+
+
+def is_draft(checks: Sequence[CheckView]) -> bool:
+    return any(check.status == "failed" and check.severity == "blocking" for check in checks)
+
+
+def compose(
+    results: Results,
+    planned: DocumentPlan,
+    checks: Sequence[CheckView],
+    folders: Folders,
+    ledger: Ledger,
+) -> Document:
+    """Render every section. The files that this reads are entered in `ledger`."""
+    pack, place = results.plan.pack, results.filing.place
+    filing = _filing_view(results, checks)
+    templates = _templates(results, filing, folders, ledger)
+
+    def chapter(template: str, title: str, /, **values: object) -> Chapter:
+        return Chapter(title, templates.render(f"document/{template}", place, **values), place)
+
+    writer = SectionWriter(results, planned, templates)
+    problems = Problems()
+    chapters, entries = [], [*writer.entries(), APPENDIX]
+    for sections in writer.chapters():
+        bodies = []
+        for section in sections:
+            with problems.collecting():
+                bodies.append(writer.render(section))
+        first = sections[0]
+        text = templates.render(
+            "document/chapter.html",
+            place,
+            title=first.title,
+            landscape=first.landscape,
+            bodies=bodies,
+        )
+        chapters.append(Chapter(first.title, text, first.place))
+    problems.raise_any()
+    cover = chapter("cover.html", "Cover")
+    # Last, because only now is it known which rules the text has quoted.
+    closing = chapter(
+        "appendix.html",
+        APPENDIX.title,
+        entry=APPENDIX,
+        rules=appendix.rule_views(results),
+        tables=appendix.rule_tables(results, page_width(pack.paper, landscape=False)),
+        overrides=appendix.override_views(results, list(writer.exhibits.values())),
+    )
+    chapters.append(closing)
+
+    def contents(pages: Mapping[str, int] | None) -> Chapter:
+        return chapter("contents.html", "Contents", entries=entries, pages=pages)
+
+    def folios(pages: Sequence[tuple[str, bool]]) -> Chapter:
+        return chapter("folios.html", "Page numbers", pages=pages)
+
+    def page(parts: Sequence[Chapter], stylesheet: str) -> str:
+        body = [Markup(part.html) for part in parts]
+        return chapter("page.html", "", body=body, stylesheet=Markup(stylesheet)).html
+
+    styles = chapter("filing.css", "").html + "\n" + chapter("custom.css", "").html
+    text = page([cover, contents(None), folios([("", False)]), *chapters], styles)
+    letters = set(html.unescape(text))
+    if absent := fonts.not_covered(letters):
+        message = f"The bundled typeface lacks {' '.join(absent[:20])}. Check how they print."
+        results.notices.append(Problem(place, message))
+    return Document(
+        title=f"{'DRAFT: ' * filing.is_draft}{filing.title}",
+        author=filing.company,
+        stylesheet=f"{fonts.font_rules(letters)}\n{styles}",
+        cover=cover,
+        chapters=chapters,
+        entries=entries,
+        worksheets=writer.worksheets(),
+        contents=contents,
+        folios=folios,
+        page=page,
+    )
+
+
+def _filing_view(results: Results, checks: Sequence[CheckView]) -> FilingView:
+    pack, filing = results.plan.pack, results.filing
+    return FilingView(
+        title=filing.title or pack.title,
+        company=filing.company,
+        date=show(filing.date, None),
+        date_label=pack.date_label,
+        notice=filing.notice,
+        paper=pack.paper,
+        pack=pack.name,
+        pack_title=pack.title,
+        checked_against=pack.checked_against,
+        verified_through=show(pack.verified_through, None),
+        is_draft=is_draft(checks),
+        checks=checks,
+        failed_checks=[check for check in checks if check.status == "failed"],
+        overrides=len(results.overrides),
+    )
+
+
+def _templates(results: Results, filing: FilingView, folders: Folders, ledger: Ledger) -> Templates:
+    names: dict[str, Callable[[], object]] = {"filing": lambda: filing}
+    names.update({name: partial(scalar_figure, results, name) for name in results.scalars})
+    names.update({name: partial(Sheet, results, name) for name in visible_tables(results.plan)})
+    pack = results.plan.pack
+    own = [(folder, f"rules/{pack.name}") for folder in pack.folders]
+    shared = [(folder, "templates") for folder in folders.named("templates")]
+    pictures = Files([(results.filing.folder, "filing"), *shared, *own], ledger)
+    return Templates(Files([*shared, *own], ledger), pictures, names)

@@ -1,0 +1,58 @@
+"""The bundled typeface: the widths of its letters, and the part of it that a document needs."""
+
+import base64
+import io
+import logging
+from functools import cache
+
+from fontTools.ttLib import TTFont
+
+from generator.packs.folders import BUILT_IN
+
+FOLDER = BUILT_IN / "templates" / "fonts"
+FAMILY = "Filing Sans"
+REGULAR, BOLD, ITALIC = (
+    FOLDER / f"SourceSans3-{face}.ttf" for face in ("Regular", "Semibold", "It")
+)
+
+_FACES = {REGULAR: "font-weight: 400", BOLD: "font-weight: 600", ITALIC: "font-style: italic"}
+_ALWAYS = "".join(map(chr, range(32, 127))) + "\u00a0•·–—\u2010…"  # for counters and list markers
+
+
+@cache
+def _widths() -> dict[str, float]:
+    with TTFont(BOLD, lazy=True) as font:
+        advances, em = font["hmtx"], font["head"].unitsPerEm
+        return {chr(code): advances[glyph][0] / em for code, glyph in font.getBestCmap().items()}
+
+
+def width(text: str) -> float:
+    """The width of text in ems. It is measured in bold, so that it fits in either weight."""
+    widths = _widths()
+    return sum(widths.get(letter, 1.0) for letter in text)
+
+
+def not_covered(letters: set[str]) -> list[str]:
+    return sorted(letter for letter in letters - _widths().keys() if letter.isprintable())
+
+
+def font_rules(letters: set[str]) -> str:
+    """CSS that embeds the typeface, cut down to these letters."""
+    from fontTools import subset
+
+    logging.getLogger("fontTools").setLevel(logging.ERROR)
+    text = "".join(letters)
+    rules = []
+    for file, face in _FACES.items():
+        cutter = subset.Subsetter(subset.Options(hinting=False, notdef_outline=True))
+        cutter.populate(text=text + text.upper() + _ALWAYS)
+        content = io.BytesIO()
+        with TTFont(file, recalcTimestamp=False) as font:
+            # With no ligatures or kerning, text is as wide as measured and "fi" can be searched.
+            for table in ("GSUB", "GPOS", "GDEF", "BASE"):
+                del font[table]
+            cutter.subset(font)
+            font.save(content)
+        source = f"data:font/ttf;base64,{base64.b64encode(content.getvalue()).decode()}"
+        rules.append(f'@font-face {{ font-family: "{FAMILY}"; {face}; src: url({source}); }}')
+    return "\n".join(rules)

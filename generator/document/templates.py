@@ -1,0 +1,149 @@
+"""Runs Jinja templates in a sandbox, with escaping on and undefined names refused."""
+
+import base64
+import re
+import traceback
+from collections.abc import Callable, Mapping, Sequence
+from pathlib import Path
+from typing import Any, NoReturn
+
+import jinja2
+from jinja2 import nodes
+from jinja2.sandbox import ImmutableSandboxedEnvironment
+
+from generator.document import figures
+from generator.document.figures import NO_CALCULATION, Sheet, TemplateFault
+from generator.document.formats import join
+from generator.problems import InputError, Place, Problems, refuse, suggest
+from generator.reading.files import Ledger, decode, inside
+
+_IMAGE_TYPES = {
+    ".png": "image/png",
+    ".jpg": "image/jpeg",
+    ".jpeg": "image/jpeg",
+    ".svg": "image/svg+xml",
+}
+_ARITHMETIC = (nodes.Add, nodes.Sub, nodes.Mul, nodes.Div, nodes.FloorDiv, nodes.Mod, nodes.Pow)
+_CALCULATING_FILTERS = ("abs", "float", "int", "max", "min", "random", "round", "sum")
+_NOT_LOCAL = re.compile(
+    r"""<(?:script|link|iframe|object|embed|base|frame)\b|@import\b
+    |<[a-z][^<>]*?\s(?:src|srcset|poster|background|data)\s*=(?!\s*["']?data:)[^<>]*>
+    |<(?:image|use)\b[^<>]*?href\s*=(?!\s*["']?(?:data:|\#))[^<>]*>
+    |\burl\((?!\s*["']?(?:data:|\#))[^)]*\)""",
+    re.IGNORECASE | re.VERBOSE,
+)
+
+
+class Files:
+    """The folders that templates and images may be read from, each with its name in the ledger."""
+
+    def __init__(self, folders: Sequence[tuple[Path, str]], ledger: Ledger) -> None:
+        self.folders = folders
+        self.ledger = ledger
+
+    def read(self, name: str) -> tuple[bytes, Path] | None:
+        for folder, label in self.folders:
+            if (path := inside(folder, name)) and path.is_file():
+                return self.ledger.read(path, f"{label}/{name}"), path
+        return None
+
+
+class _Loader(jinja2.BaseLoader):
+    def __init__(self, files: Files) -> None:
+        self.files = files
+        self.paths: set[str] = set()
+
+    def get_source(
+        self, environment: jinja2.Environment, template: str
+    ) -> tuple[str, str, Callable[[], bool]]:
+        if not (found := self.files.read(template)):
+            raise jinja2.TemplateNotFound(template)
+        content, path = found
+        source, problems = decode(content, path), Problems()
+        for outside in _NOT_LOCAL.finditer(source):
+            # An address that an expression supplies is checked when the page is set.
+            if "{{" not in outside[0]:
+                problems.add(
+                    Place(path, source.count("\n", 0, outside.start()) + 1),
+                    f"{outside[0][:60]} would load from outside the document. For a picture, write "
+                    """<img src="{{ image('name.png') }}">.""",
+                )
+        for node in environment.parse(source, template, str(path)).find_all(_ARITHMETIC):
+            problems.add(Place(path, node.lineno), NO_CALCULATION)
+        problems.raise_any()
+        self.paths.add(str(path))
+        return source, str(path), lambda: True
+
+
+class _Sandbox(ImmutableSandboxedEnvironment):
+    def getattr(self, obj: Any, attribute: str) -> Any:
+        return obj[attribute] if isinstance(obj, Sheet) else super().getattr(obj, attribute)
+
+
+class Templates:
+    """`names` gives the value of each name that all templates can use, when one asks for it."""
+
+    def __init__(self, files: Files, images: Files, names: Mapping[str, Callable[[], object]]):
+        self.images = images
+        self.names = names
+        self.loader = _Loader(files)
+
+        class Context(jinja2.runtime.Context):
+            def resolve_or_missing(self, key: str) -> Any:
+                found = super().resolve_or_missing(key)
+                return names[key]() if found is jinja2.utils.missing and key in names else found
+
+        self.environment = _Sandbox(
+            loader=self.loader,
+            autoescape=True,
+            undefined=jinja2.StrictUndefined,
+            trim_blocks=True,
+            lstrip_blocks=True,
+        )
+        self.environment.context_class = Context
+        self.environment.globals = {"total": figures.total, "image": self.image}
+        self.environment.filters.update(dict.fromkeys(_CALCULATING_FILTERS, _calculating))
+        self.environment.filters.update(format=figures.formatted, listed=lambda i: join(list(i)))
+        self.environment.tests["missing"] = figures.is_missing
+
+    def render(self, name: str, asked_at: Place, /, **values: object) -> str:
+        try:
+            return self.environment.get_template(name).render(values)
+        except InputError:
+            raise
+        except jinja2.TemplateSyntaxError as error:
+            place = Place(Path(error.filename or name), error.lineno)
+            raise refuse(place, f"This template cannot be read: {error.message}") from None
+        except Exception as error:  # whatever a template raises is the template's fault
+            frames = traceback.extract_tb(error.__traceback__)
+            places = [
+                Place(Path(f.filename), f.lineno) for f in frames if f.filename in self.loader.paths
+            ]
+            raise refuse(places[-1] if places else asked_at, self.explain(error)) from None
+
+    def explain(self, error: Exception) -> str:
+        if isinstance(error, jinja2.TemplateNotFound):
+            return f'There is no template "{error.name}" inside the template folders.'
+        if isinstance(error, jinja2.exceptions.SecurityError):
+            return f"Templates may not do this: {error}"
+        if undefined := re.fullmatch(r"'(\w+)' is undefined", str(error)):
+            return f'"{undefined[1]}" is not defined. {suggest(undefined[1], self.names)}'
+        return str(error)
+
+    def image(self, name: str) -> str:
+        kind = _IMAGE_TYPES.get(Path(name).suffix.lower())
+        if kind is None:
+            raise TemplateFault(f'"{name}" is not a picture. {suggest("", _IMAGE_TYPES)}')
+        if not (found := self.images.read(name)):
+            raise TemplateFault(
+                f'There is no "{name}" inside the filing, pack or template folders.'
+            )
+        return data_address(found[0], kind)
+
+
+def data_address(content: bytes, kind: str) -> str:
+    return f"data:{kind};base64,{base64.b64encode(content).decode()}"
+
+
+def _calculating(*_: object, **__: object) -> NoReturn:
+    raise TemplateFault(NO_CALCULATION)

@@ -1,0 +1,63 @@
+"""The functions that reduce groups of rows to one value, or run along a series of periods."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from generator.engine.vectors import Rows, Vector
+from generator.rounding import difference
+
+
+@dataclass(frozen=True)
+class Reduction:
+    """`apply` takes each row's group, the number of groups, and the arguments' values."""
+
+    usage: str
+    arguments: int
+    apply: Callable[..., Vector]
+    takes_dates: bool = False
+
+
+def _sum(groups: Rows, count: int, values: Vector) -> Vector:
+    gains, losses = (np.bincount(groups, np.maximum(v, 0), count) for v in (values, -values))
+    return difference(gains, losses)
+
+
+def _count(groups: Rows, count: int) -> Vector:
+    return np.bincount(groups, minlength=count).astype(np.float64)
+
+
+def _folding(operation: Any, start: float) -> Callable[..., Vector]:
+    def apply(groups: Rows, count: int, values: Vector) -> Vector:
+        result = np.full(count, start)
+        operation.at(result, groups, values)
+        return result
+
+    return apply
+
+
+def _weighted_average(groups: Rows, count: int, values: Vector, weights: Vector) -> Vector:
+    # A row of no weight takes no part, even if its own ratio could not be calculated.
+    weighted = np.where(weights == 0, 0.0, values * weights)
+    return _sum(groups, count, weighted) / _sum(groups, count, weights)
+
+
+REDUCTIONS = {
+    "sum": Reduction("sum(x)", 1, _sum),
+    "count": Reduction("count(table)", 0, _count),
+    "average": Reduction("average(x)", 1, lambda g, n, x: _sum(g, n, x) / _count(g, n)),
+    "weighted_average": Reduction("weighted_average(x, weight)", 2, _weighted_average),
+    "product": Reduction("product(x)", 1, _folding(np.multiply, 1.0)),
+    "smallest": Reduction("smallest(x)", 1, _folding(np.minimum, np.inf), takes_dates=True),
+    "largest": Reduction("largest(x)", 1, _folding(np.maximum, -np.inf), takes_dates=True),
+}
+
+SHIFTS = {"prior": (-1, "first"), "next": (1, "last")}
+"""The direction of each, and the keyword that gives its value beyond the end of the series."""
+
+RUNNING: dict[str, Callable[[Vector], Vector]] = {
+    "running_sum": np.cumsum,
+    "running_product": np.cumprod,
+}

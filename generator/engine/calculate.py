@@ -1,0 +1,115 @@
+"""Runs a plan on a filing: values, then tables in dependency order, then checks."""
+
+from collections.abc import Collection, Iterable, Iterator
+from contextlib import suppress
+
+from generator.engine.checks import Outcome, check_verified, run_check
+from generator.engine.inputs import check_required_cells, read_inputs
+from generator.engine.method_calls import call_method
+from generator.engine.overrides import override_figure, read_overrides
+from generator.engine.plan import ROWS, UNIT, Formula, Plan, Step
+from generator.engine.results import Results, Table
+from generator.engine.rules_in_force import bind_scalars, bind_table
+from generator.engine.tree import Aggregate, Fetch, Scalar, walk
+from generator.engine.worksheets import calculate_column, holds, make_rows
+from generator.packs.filing import Filing
+from generator.problems import InputError, Problem, Problems
+
+
+def calculate(
+    plan: Plan,
+    filing: Filing,
+    problems: Problems,
+    only: tuple[Collection[Step], Collection[str]] | None = None,
+) -> tuple[Results, list[Outcome]]:
+    """Calculate all that can be, adding to `problems` whatever stands in the way of the rest.
+
+    A pack's test names the `only` steps and checks that it wants, and need supply nothing else.
+    """
+    results = Results(plan, filing, tables={UNIT: Table(plan.tables[UNIT], 1)})
+    bind_scalars(results, problems)
+    overrides = read_overrides(results, problems)
+    if filing.date:
+        for name, stated in plan.pack.tables.items():
+            results.tables[name] = bind_table(results, stated, filing.date)
+    if only is None:
+        problems.extend(_lacking(results))
+    is_sound = not problems
+    faulty = read_inputs(results, problems, is_test=only is not None)
+    checks = [check for name, check in plan.checks.items() if only is None or name in only[1]]
+    steps = set(plan.needs)
+    if only is not None:
+        read = (plan.steps_read(check.table, check.formulas) for check in checks)
+        steps = plan.all_needed(set(only[0]).union(*read))
+    # Work on values that are known to be wrong would only add false problems to the true ones.
+    if not is_sound or (problems and not faulty):
+        steps = {step for step in steps if plan.tables[step[0]].is_input or step[0] == UNIT}
+    done: set[Step] = set()
+    for step, needs in plan.needs.items():
+        if step in steps and step[0] not in faulty and needs <= done:
+            with problems.collecting():
+                _run(results, step)
+                done.add(step)
+            for override in overrides.get(step, ()) if step in done else ():
+                with problems.collecting():
+                    override_figure(results, override)
+    for (table, column), condition in plan.column_conditions.items():
+        if plan.steps_read(table, [condition]) <= done:
+            with problems.collecting():
+                check_required_cells(results, results.tables[table], column, problems)
+    outcomes = [check_verified(results)]
+    for check in checks if is_sound else ():
+        if plan.steps_read(check.table, check.formulas) <= done:
+            with problems.collecting():
+                outcomes.append(run_check(results, check))
+    return results, outcomes
+
+
+def _run(results: Results, step: Step) -> None:
+    name, column = step
+    plan = results.plan.tables[name]
+    if column != ROWS:
+        calculate_column(results, results.tables[name], column)
+    elif plan.worksheet:
+        results.tables[name] = make_rows(results, plan)
+    elif plan.call and name not in results.tables:
+        call_method(results, plan.call)
+
+
+def _lacking(results: Results) -> Iterator[Problem]:
+    """Settings and rules that have no value although the filing is sure to need one.
+
+    One that is needed only on some branch of a formula is reported if that branch is reached.
+    """
+    plan = results.plan
+    names = []
+    for name in plan.pack.settings:
+        with suppress(InputError):
+            names += [name] * holds(results, plan.setting_conditions.get(name))
+    for node in (n for f in _unconditional(plan) for n in walk(f.tree, always_read=True)):
+        if isinstance(node, Scalar):
+            names.append(node.field.name)
+        elif isinstance(node, Fetch | Aggregate):
+            names.append(node.table)
+    for name in names:
+        value = results.scalars.get(name) or results.tables.get(name)
+        if value and value.lacking:
+            yield value.lacking
+
+
+def _unconditional(plan: Plan) -> Iterable[Formula]:
+    def always_has_rows(name: str) -> bool:
+        table = plan.tables[name]
+        if table.when or table.where or table.call:
+            return False
+        if name in plan.pack.inputs:
+            return plan.pack.inputs[name].presence == "required"
+        return all(map(always_has_rows, table.worksheet.rows if table.worksheet else ()))
+
+    for table in plan.tables.values():
+        if always_has_rows(table.name):
+            firsts = [column.variants[0] for column in table.columns.values() if column.variants]
+            yield from (variant.condition or variant.formula for variant in firsts)
+    for check in plan.checks.values():
+        if always_has_rows(check.table):
+            yield check.when or check.require

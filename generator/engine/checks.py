@@ -1,0 +1,91 @@
+"""Runs a pack's checks. A check that cannot be worked out has not passed."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from generator.engine.compiler import VERIFIED_CHECK
+from generator.engine.evaluate import evaluate, evaluate_one
+from generator.engine.plan import UNIT, CheckPlan, Quote, Sentence
+from generator.engine.results import Results, describe_key
+from generator.problems import Place
+from generator.reading.fields import Field, Format, Value
+from generator.reading.tables import MOST_REPORTED
+
+
+@dataclass(frozen=True)
+class Quoted:
+    """A figure in a sentence, not yet formatted."""
+
+    value: Value
+    format: Format | None = None
+    field: Field | None = None
+
+
+Wording = Sequence[str | Quoted]
+
+
+@dataclass(frozen=True)
+class Finding:
+    wording: Wording
+    place: Place
+    is_unknown: bool = False  # the check could not be worked out
+
+
+@dataclass(frozen=True)
+class Outcome:
+    name: str
+    label: str
+    severity: str
+    status: str  # passed, failed or not_applicable
+    findings: Sequence[Finding] = ()
+
+
+def fill_sentence(results: Results, sentence: Sentence, table: str = UNIT, row: int = 0) -> Wording:
+    return [
+        Quoted(evaluate_one(results, part.formula, table, row), part.format, part.field)
+        if isinstance(part, Quote)
+        else part
+        for part in sentence
+    ]
+
+
+def run_check(results: Results, plan: CheckPlan) -> Outcome:
+    check, table = plan.check, results.tables[plan.table]
+    applies = evaluate(results, plan.when, table) if plan.when else np.ones(table.size)
+    test = evaluate(results, plan.require, table, applies == 1)
+    test = np.where(np.isnan(applies), np.nan, test)
+    failing = np.flatnonzero((applies != 0) & (test != 1))
+    findings = []
+    for number, row in enumerate(failing[: MOST_REPORTED + 1]):
+        wording: Wording
+        if number == MOST_REPORTED:
+            wording = [f"And {len(failing) - number:,} more."]
+        elif np.isnan(test[row]):
+            key = describe_key(results.key(plan.table, row))
+            what = f'"{check.label}" could not be tested{" for " * bool(key)}{key}'
+            wording = [f"{what}, because a figure is missing."]
+        else:
+            wording = fill_sentence(results, plan.message, plan.table, row)
+        place = results.place_of(plan.table, row) or results.filing.place
+        findings.append(Finding(wording, place, bool(np.isnan(test[row]))))
+    status = "failed" if findings else "passed" if (applies == 1).any() else "not_applicable"
+    return Outcome(check.name, check.label, check.severity, status, findings)
+
+
+def check_verified(results: Results) -> Outcome:
+    """Rules change, so a date later than the pack was verified for is never used silently."""
+    day, through = results.filing.date, results.plan.pack.verified_through
+    label = "The rule pack has been verified for this date"
+    if day is None or day <= through:
+        return Outcome(VERIFIED_CHECK, label, "warning", "passed")
+    wording: Wording = [
+        "The rule pack has been verified only through ",
+        Quoted(through),
+        ". Confirm that its rules still hold at ",
+        Quoted(day),
+        ".",
+    ]
+    finding = Finding(wording, results.filing.place)
+    return Outcome(VERIFIED_CHECK, label, "warning", "failed", [finding])

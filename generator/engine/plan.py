@@ -1,0 +1,150 @@
+"""A pack made ready to calculate: every table's shape, every formula resolved, and their order."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+
+from generator.engine.tree import Aggregate, Cell, Fetch, Node, walk
+from generator.methods.catalogue import Method
+from generator.packs.model import Check, Input, Keyed, MethodCall, Pack, Worksheet
+from generator.problems import Place
+from generator.reading.fields import Field, Format
+
+UNIT = ""
+"""The table of one row and no keys, on which formulas that belong to no table are read."""
+
+ROWS = ""
+"""Stands for a column in the step that makes a table's rows and keys."""
+
+Step = tuple[str, str]
+"""A table and one of its columns, or ROWS."""
+
+
+def totals_name(worksheet: str) -> str:
+    return f"{worksheet}:total"
+
+
+@dataclass(frozen=True)
+class Formula:
+    tree: Node
+    place: Place
+
+
+@dataclass(frozen=True)
+class Variant:
+    """A column's formula for the rows of one case, or with no condition for all that remain."""
+
+    formula: Formula
+    condition: Formula | None = None
+    label: str = ""
+
+
+@dataclass(frozen=True)
+class ColumnPlan:
+    field: Field
+    variants: tuple[Variant, ...] = ()  # none for a key or a stated value
+
+    @property
+    def formulas(self) -> list[Formula]:
+        return [f for v in self.variants for f in (v.condition, v.formula) if f is not None]
+
+
+@dataclass(frozen=True)
+class CallPlan:
+    """A method call. Its arguments and settings are worksheets that the user does not see."""
+
+    call: MethodCall
+    method: Method
+    arguments: Mapping[str, str]
+    settings: str
+    results: Mapping[str, str]  # the method's name for each result, to its table
+
+
+@dataclass
+class TablePlan:
+    """An input, look-up table, worksheet, row of totals or result of a method."""
+
+    name: str
+    label: str
+    place: Place
+    keys: tuple[str, ...] = ()
+    per: tuple[str, ...] = ()
+    names: tuple[str, ...] = ()  # keys, then the other columns
+    columns: dict[str, ColumnPlan] = field(default_factory=dict)
+    stated: Keyed | None = None
+    worksheet: Worksheet | None = None
+    call: CallPlan | None = None
+    totals_of: str | None = None
+    when: Formula | None = None
+    where: Formula | None = None
+
+    @property
+    def sources(self) -> tuple[str, ...]:
+        """The tables whose columns its formulas can name as their own."""
+        sheet = self.worksheet
+        return sheet.rows if sheet and sheet.group_by is None else ()
+
+    @property
+    def match(self) -> str:
+        return self.stated.match if self.stated else "exact"
+
+    @property
+    def is_input(self) -> bool:
+        return isinstance(self.stated, Input)
+
+    def step(self, column: str) -> Step:
+        return self.name, column if self.columns[column].variants else ROWS
+
+
+@dataclass(frozen=True)
+class Quote:
+    """A figure in a sentence."""
+
+    formula: Formula
+    format: Format | None
+    field: Field | None
+
+
+Sentence = Sequence[str | Quote]
+
+
+@dataclass(frozen=True)
+class CheckPlan:
+    check: Check
+    table: str
+    when: Formula | None
+    require: Formula
+    message: Sentence
+
+    @property
+    def formulas(self) -> list[Formula]:
+        quoted = [part.formula for part in self.message if isinstance(part, Quote)]
+        return [*([self.when] if self.when else []), self.require, *quoted]
+
+
+@dataclass
+class Plan:
+    pack: Pack
+    scalars: dict[str, Field] = field(default_factory=dict)
+    tables: dict[str, TablePlan] = field(default_factory=dict)
+    checks: dict[str, CheckPlan] = field(default_factory=dict)
+    setting_conditions: dict[str, Formula] = field(default_factory=dict)
+    column_conditions: dict[Step, Formula] = field(default_factory=dict)  # when a cell is required
+    needs: dict[Step, set[Step]] = field(default_factory=dict)  # in an order that can be run
+
+    def steps_read(self, table: str, formulas: Iterable[Formula]) -> set[Step]:
+        """What must be calculated before these formulas can be read on `table`."""
+        steps = {(table, ROWS)}
+        for node in (node for formula in formulas for node in walk(formula.tree)):
+            if isinstance(node, Cell | Fetch):
+                steps.add(self.tables[node.table].step(node.field.name))
+            elif isinstance(node, Aggregate):
+                steps.add((node.table, ROWS))
+        return steps
+
+    def all_needed(self, steps: Iterable[Step]) -> set[Step]:
+        """These steps and all that they rest on."""
+        needed = set(steps)
+        for step in reversed(self.needs):
+            if step in needed:
+                needed |= self.needs[step]
+        return needed

@@ -1,0 +1,184 @@
+"""Parses a formula to a syntax tree.
+
+The grammar is that of a spreadsheet rather than of Python: `^` is a power, `5%` is a number,
+`if(...)` is a function, and `class` and `yield` are ordinary names.
+"""
+
+import math
+import re
+from dataclasses import dataclass
+from decimal import Decimal
+
+MAX_TOKENS = 2000
+MAX_DEPTH = 100
+
+PRECEDENCE = {
+    "or": 1,
+    "and": 2,
+    "not": 3,
+    **dict.fromkeys(["==", "!=", "<", "<=", ">", ">=", "in"], 4),
+    **dict.fromkeys(["+", "-"], 5),
+    **dict.fromkeys(["*", "/"], 6),
+    "negate": 7,
+    "^": 8,
+}
+KEYWORDS = frozenset(["and", "or", "not", "in", "true", "false"])
+
+_TOKEN = re.compile(
+    r"""\s*(?:(?P<number>(?:\d+(?:_\d{3})*(?:\.\d+)?|\.\d+)(?:[eE][-+]?\d{1,3})?%?)
+    |(?P<name>[A-Za-z]\w*(?:\.[A-Za-z]\w*)?)
+    |(?P<text>"[^"]*"|'[^']*')
+    |(?P<symbol>\*\*|[<>=!]=|<>|\S))""",
+    re.VERBOSE | re.ASCII,
+)
+_INSTEAD = {"=": "==", "<>": "!=", "**": "^", "×": "*", "÷": "/", "&": "and", "|": "or"}
+
+
+class FormulaError(Exception):
+    """A formula that cannot be understood. The caller knows where it stands."""
+
+
+@dataclass(frozen=True)
+class Literal:
+    value: float | str | bool
+    written: str
+
+
+@dataclass(frozen=True)
+class Name:
+    table: str | None
+    name: str
+
+
+@dataclass(frozen=True)
+class Call:
+    """A function, or an operator with its operands."""
+
+    name: str
+    arguments: tuple["Syntax", ...]
+    keywords: tuple[tuple[str, "Syntax"], ...] = ()
+
+
+@dataclass(frozen=True)
+class Bracketed:
+    items: tuple["Syntax", ...]
+
+
+Syntax = Literal | Name | Call | Bracketed
+
+
+def parse(formula: str) -> Syntax:
+    parser = _Parser(formula)
+    tree = parser.expression(0)
+    if parser.peek():
+        raise parser.unexpected("an operator")
+    return tree
+
+
+def parts(tree: Syntax) -> tuple[Syntax, ...]:
+    if isinstance(tree, Call):
+        return (*tree.arguments, *(value for _, value in tree.keywords))
+    return tree.items if isinstance(tree, Bracketed) else ()
+
+
+class _Parser:
+    def __init__(self, formula: str) -> None:
+        self.tokens = [(m.lastgroup or "", m[0].strip()) for m in _TOKEN.finditer(formula)]
+        if len(self.tokens) > MAX_TOKENS:
+            raise FormulaError(f"It has more than {MAX_TOKENS:,} parts. Split it into columns.")
+        self.position = 0
+        self.depth = 0
+
+    def peek(self, ahead: int = 0) -> str:
+        position = self.position + ahead
+        return self.tokens[position][1] if position < len(self.tokens) else ""
+
+    def accept(self, token: str) -> bool:
+        found = self.peek() == token
+        self.position += found
+        return found
+
+    def unexpected(self, wanted: str) -> FormulaError:
+        token = self.peek()
+        if token in _INSTEAD:
+            return FormulaError(f'Write "{_INSTEAD[token]}" in place of "{token}".')
+        after = f' after "{self.peek(-1)}"' if self.position else ""
+        found = f'"{token}"' if token else "the end"
+        return FormulaError(f"Expected {wanted}{after}, but found {found}.")
+
+    def deepen(self) -> None:
+        self.depth += 1
+        if self.depth > MAX_DEPTH:
+            raise FormulaError(f"It is more than {MAX_DEPTH} steps deep. Split it into columns.")
+
+    def expression(self, above: int) -> Syntax:
+        """Parse as far as operators bind more tightly than `above`."""
+        depth = self.depth
+        self.deepen()
+        left, compared = self.operand(), False
+        while (operator := self.peek()) not in ("not", "negate") and (
+            level := PRECEDENCE.get(operator, 0)
+        ) > above:
+            if compared and level == PRECEDENCE["=="]:
+                raise FormulaError('Join two comparisons with "and", as in a < b and b < c.')
+            compared = level == PRECEDENCE["=="]
+            self.position += 1
+            self.deepen()
+            left = Call(operator, (left, self.expression(level - (operator == "^"))))
+        self.depth = depth
+        return left
+
+    def operand(self) -> Syntax:
+        if self.accept("-"):
+            return Call("negate", (self.expression(PRECEDENCE["negate"]),))
+        if self.accept("not"):
+            return Call("not", (self.expression(PRECEDENCE["not"]),))
+        if self.accept("("):
+            inner = self.expression(0)
+            if not self.accept(")"):
+                raise self.unexpected('")"')
+            return inner
+        if self.accept("["):
+            listed = self.call("", "]")
+            if listed.keywords:
+                raise FormulaError('A list in square brackets cannot hold "=".')
+            return Bracketed(listed.arguments)
+        token = self.peek()
+        kind = self.tokens[self.position][0] if token else "symbol"
+        if kind == "symbol" or token in KEYWORDS - {"true", "false"}:
+            raise self.unexpected("a number, a name or a bracket")
+        self.position += 1
+        if kind == "number":
+            number = float(Decimal(token.rstrip("%")).scaleb(-2 * token.endswith("%")))
+            if not math.isfinite(number):
+                raise FormulaError(f"{token} is too large.")
+            return Literal(number, token)
+        if kind == "text":
+            return Literal(token[1:-1], token)
+        if token in ("true", "false"):
+            return Literal(token == "true", token)
+        if self.accept("("):
+            return self.call(token, ")")
+        table, _, name = token.rpartition(".")
+        return Name(table or None, name)
+
+    def call(self, name: str, closer: str) -> Call:
+        arguments: list[Syntax] = []
+        keywords: dict[str, Syntax] = {}
+        while not self.accept(closer):
+            if arguments or keywords:
+                if not self.accept(","):
+                    raise self.unexpected(f'"," or "{closer}"')
+                if re.fullmatch(r"0\d\d", self.peek()):
+                    raise FormulaError("Write numbers without commas, as 1000 or 1_000.")
+            if self.peek(1) == "=" and self.peek().isidentifier():
+                keyword = self.peek()
+                self.position += 2
+                if keyword in keywords:
+                    raise FormulaError(f'"{keyword}" is given twice.')
+                keywords[keyword] = self.expression(0)
+            elif keywords:
+                raise FormulaError('Put "name=" arguments last, and compare with "==".')
+            else:
+                arguments.append(self.expression(0))
+        return Call(name, tuple(arguments), tuple(keywords.items()))

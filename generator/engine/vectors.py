@@ -1,0 +1,109 @@
+"""Columns of values, and the matching of rows by key.
+
+Every column is an array of floats, so one set of operations serves all types. A date is a count of
+days, true and false are 1 and 0, text is its position in a pool, and NaN is missing.
+"""
+
+from collections.abc import Iterable, Sequence
+from datetime import date, timedelta
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from generator.reading.fields import Kind, Value
+
+Vector = NDArray[np.float64]
+Mask = NDArray[np.bool_]
+Rows = NDArray[np.intp]
+
+_EPOCH = date(1970, 1, 1)
+FIRST_DAY, LAST_DAY = (date.min - _EPOCH).days, (date.max - _EPOCH).days
+
+
+class Codec:
+    """Turns values into floats and back. It owns the pool of text of one calculation."""
+
+    def __init__(self) -> None:
+        self._codes: dict[str, int] = {}
+        self._texts: list[str] = []
+
+    def encode(self, value: Value) -> float:
+        if value is None:
+            return np.nan
+        if isinstance(value, str):
+            if value not in self._codes:
+                self._codes[value] = len(self._texts)
+                self._texts.append(str(value))
+            return float(self._codes[value])
+        return float((value - _EPOCH).days if isinstance(value, date) else value)
+
+    def encode_all(self, values: Iterable[Value]) -> Vector:
+        return np.array([self.encode(value) for value in values], dtype=np.float64)
+
+    def decode(self, number: float, kind: Kind) -> Value:
+        if np.isnan(number):
+            return None
+        if kind == "text":
+            return self._texts[int(number)]
+        if kind == "date":
+            return _EPOCH + timedelta(days=int(number))
+        return bool(number) if kind == "boolean" else float(number)
+
+    def decode_all(self, vector: Vector, kind: Kind) -> list[Value]:
+        codes, distinct = pd.factorize(vector, use_na_sentinel=False)
+        values = [self.decode(number, kind) for number in distinct.tolist()]
+        return [values[code] for code in codes.tolist()]
+
+    def sortable(self, vector: Vector, kind: Kind) -> Vector:
+        """Floats in the order of the values, which for text is alphabetical."""
+        if kind != "text":
+            return vector
+        codes, distinct = pd.factorize(vector)
+        texts = np.array([self._texts[int(code)] for code in distinct], dtype=object)
+        return take(np.argsort(np.argsort(texts)).astype(np.float64), codes)
+
+
+def take(vector: Vector, rows: Rows) -> Vector:
+    """The values at `rows`, and missing where the row is -1."""
+    return np.append(vector, np.nan)[rows]
+
+
+def group_numbers(keys: Sequence[Vector], size: int) -> tuple[Rows, int]:
+    """A number for each distinct set of keys, in order of first appearance, and their count.
+
+    A row with a missing key gets -1.
+    """
+    if not keys:
+        return np.zeros(size, dtype=np.intp), 1
+    numbers, distinct = pd.factorize(keys[0])
+    for key in keys[1:]:
+        codes, values = pd.factorize(key)
+        paired = np.where((numbers < 0) | (codes < 0), np.nan, numbers * len(values) + codes)
+        numbers, distinct = pd.factorize(paired)
+    return numbers, len(distinct)
+
+
+def shared_groups(
+    ours: Sequence[Vector], our_size: int, theirs: Sequence[Vector], their_size: int
+) -> tuple[Rows, Rows, int]:
+    """Group numbers that mean the same on two tables, and their count."""
+    both = [np.concatenate(pair) for pair in zip(ours, theirs, strict=True)]
+    numbers, count = group_numbers(both, our_size + their_size)
+    return numbers[:our_size], numbers[our_size:], count
+
+
+def first_rows(groups: Rows, count: int) -> Rows:
+    """The first row of each group, or -1; and a last entry of -1, which group -1 indexes."""
+    first = np.full(count + 1, -1, dtype=np.intp)
+    first[groups[::-1]] = np.arange(len(groups))[::-1]
+    first[-1] = -1
+    return first
+
+
+def find_rows(
+    ours: Sequence[Vector], our_size: int, theirs: Sequence[Vector], their_size: int
+) -> Rows:
+    """For each of our rows, the row of theirs with the same keys, or -1."""
+    our_groups, their_groups, count = shared_groups(ours, our_size, theirs, their_size)
+    return first_rows(their_groups, count)[our_groups]

@@ -1,0 +1,116 @@
+"""Makes the rows of a worksheet, and calculates its columns."""
+
+import numpy as np
+import pandas as pd
+
+from generator.engine.evaluate import evaluate
+from generator.engine.plan import UNIT, Formula, TablePlan
+from generator.engine.results import Results, Table, describe_key
+from generator.engine.vectors import Mask, Rows, first_rows, group_numbers, shared_groups
+from generator.problems import InputError, Problem, Problems, refuse
+from generator.reading.tables import report_rows
+
+
+def holds(results: Results, condition: Formula | None) -> bool:
+    """Whether a condition on the filing as a whole is true. No condition is."""
+    return condition is None or bool(decide(results, condition, results.tables[UNIT])[0])
+
+
+def decide(results: Results, condition: Formula, table: Table, rows: Mask | None = None) -> Mask:
+    """A condition that chooses what is calculated or printed, and so may not be unknown."""
+    rows = table.all_rows() if rows is None else rows
+    test = evaluate(results, condition, table, rows)
+    for row in np.flatnonzero(rows & np.isnan(test))[:1]:
+        key = describe_key(results.key(table.plan.name, row))
+        raise refuse(
+            results.place_of(table.plan.name, row) or condition.place,
+            f"The condition at {condition.place} cannot be decided{' for ' * bool(key)}{key}, "
+            "because a value that it needs is missing.",
+        )
+    chosen: Mask = rows & (test == 1)
+    return chosen
+
+
+def make_rows(results: Results, plan: TablePlan) -> Table:
+    sheet = plan.worksheet
+    assert sheet is not None
+    if not holds(results, plan.when):
+        return Table(plan, 0, {key: np.empty(0) for key in plan.keys}, supplied=False)
+    sources = [results.tables[name] for name in sheet.rows]
+    for source in sources:
+        if source.lacking:
+            raise InputError(source.lacking)
+    results.used.update(sheet.rows)
+    table = Table(plan, 1)
+    if sheet.group_by is not None:
+        table = _grouped(results, plan, sources[0], sheet.group_by)
+    for source in sources if sheet.group_by is None else ():
+        table = _joined(results, table, source)
+    for key, codes in sheet.each.items():
+        size = table.size
+        table = _select(table, np.repeat(np.arange(size), len(codes)))
+        table.columns[key] = np.tile(results.codec.encode_all(codes), size)
+    table.supplied = all(source.supplied for source in sources)
+    if plan.where:
+        results.tables[plan.name] = table
+        table = _select(table, np.flatnonzero(decide(results, plan.where, table)))
+    order = [group_numbers([table.columns[key]], table.size)[0].astype(float) for key in plan.per]
+    for key in sheet.order_by:
+        order.append(results.codec.sortable(table.columns[key], plan.columns[key].field.kind))
+    return _select(table, np.lexsort(order[::-1])) if order else table
+
+
+def calculate_column(results: Results, table: Table, name: str) -> None:
+    variants = table.plan.columns[name].variants
+    values = np.full(table.size, np.nan)
+    chosen = np.full(table.size, -1, dtype=np.intp)
+    for number, variant in enumerate(variants):
+        rows = chosen < 0
+        if variant.condition:
+            rows = decide(results, variant.condition, table, rows)
+        chosen[rows] = number
+        values[rows] = evaluate(results, variant.formula, table, rows)[rows]
+    table.columns[name] = values
+    if variants[0].condition:
+        table.variants[name] = chosen
+
+
+def _select(table: Table, rows: Rows) -> Table:
+    columns = {name: values[rows] for name, values in table.columns.items()}
+    parents = {name: source[rows] for name, source in table.parents.items()}
+    return Table(table.plan, len(rows), columns, parents=parents, supplied=table.supplied)
+
+
+def _grouped(results: Results, plan: TablePlan, source: Table, keys: tuple[str, ...]) -> Table:
+    groups, count = group_numbers([source.columns[key] for key in keys], source.size)
+    message = f'This row has no {" or ".join(keys)} to be grouped by in "{plan.name}".'
+    _refuse_rows(results, source, np.flatnonzero(groups < 0), message)
+    first = first_rows(groups, count)[:-1]
+    return Table(plan, count, {str(key): source.columns[key][first] for key in keys})
+
+
+def _joined(results: Results, table: Table, source: Table) -> Table:
+    """Each of our rows with each row of the source that agrees on the keys they share."""
+    if not table.parents:
+        rows, partners = np.zeros(source.size, dtype=np.intp), np.arange(source.size)
+    else:
+        shared = [key for key in source.plan.keys if key in table.columns]
+        sides = [[side.columns[key] for key in shared] for side in (table, source)]
+        ours, theirs, _ = shared_groups(sides[0], table.size, sides[1], source.size)
+        results.tables[table.plan.name] = table
+        message = f'"{source.plan.name}" has no row to go with this one.'
+        _refuse_rows(results, table, np.flatnonzero(~np.isin(ours, theirs)), message)
+        left, right = (pd.DataFrame({"group": side}).reset_index() for side in (ours, theirs))
+        pairs = left.merge(right, on="group").sort_values(["index_x", "index_y"])
+        rows, partners = pairs["index_x"].to_numpy(), pairs["index_y"].to_numpy()
+    joined = _select(table, rows)
+    joined.columns.update({key: source.columns[key][partners] for key in source.plan.keys})
+    joined.parents[source.plan.name] = partners
+    return joined
+
+
+def _refuse_rows(results: Results, table: Table, rows: Rows, message: str) -> None:
+    problems = Problems()
+    places = (results.place_of(table.plan.name, row) or table.plan.place for row in rows)
+    report_rows((Problem(place, message) for place in places), len(rows), problems)
+    problems.raise_any()

@@ -1,0 +1,1 @@
+"""Actuarial mathematics on plain arrays and data frames, usable from a notebook."""

@@ -1,0 +1,76 @@
+"""Small conversions from validated YAML entries, shared by the pack and filing loaders."""
+
+from dataclasses import replace
+from typing import Any
+
+from generator.problems import refuse, suggest
+from generator.reading.fields import TYPES, Field, Format
+from generator.reading.values import parse_text
+from generator.reading.yaml_files import Entries, Text
+
+
+def as_tuple(value: Any) -> tuple[Text, ...]:
+    """One value or a list of them, as a tuple."""
+    if value is None:
+        return ()
+    return (value,) if isinstance(value, str) else tuple(value)  # type: ignore[return-value]
+
+
+def flag(entry: Entries, key: str, default: bool = False) -> bool:
+    return bool(entry[key] == "true") if key in entry else default
+
+
+def long_form(value: Text | Entries, key: str) -> Entries:
+    """An entry written as a single value, as the entry `{key: value}`."""
+    if isinstance(value, Entries):
+        return value
+    entry = Entries.at(value.place)
+    entry[key] = value
+    return entry
+
+
+def label_of(name: str) -> str:
+    return name.replace("_", " ").capitalize()
+
+
+def read_format(text: Text | None) -> Format | None:
+    if text is None:
+        return None
+    try:
+        return Format.parse(text)
+    except ValueError as error:
+        raise refuse(text.place, str(error)) from None
+
+
+def read_field(name: Text, written: Text | Entries) -> Field:
+    entry = long_form(written, "type")
+    kind = entry["type"]
+    if kind not in TYPES:
+        raise refuse(kind.place, f'"{kind}" is not a type. {suggest(kind, TYPES)}')
+    only_for = {"choices": "text", **dict.fromkeys(["min", "max", "step", "format"], "number")}
+    for key, family in only_for.items():
+        if key in entry and TYPES[kind][0] != family:
+            raise refuse(entry[key].place, f'"{key}" does not apply to the type {kind}.')
+    choices = entry.get("choices", {})
+    if not all(isinstance(code, str) for code in choices):
+        raise refuse(choices.place, 'List the choices as codes, or as "code: label" entries.')
+    plain = Field(
+        name=str(name),
+        label=str(entry.get("label", label_of(name))),
+        type=str(kind),
+        format=read_format(entry.get("format")) or TYPES[kind][1],
+        description=entry.get("description", ""),
+        optional=flag(entry, "optional") or "required_when" in entry,
+        choices={str(c): choices[c] if isinstance(choices, dict) else c for c in choices},
+    )
+
+    def number(key: str, field: Field) -> float | None:
+        value = parse_text(entry[key], field) if key in entry else None
+        return value if isinstance(value, float) else None
+
+    return replace(
+        plain,
+        minimum=number("min", plain),
+        maximum=number("max", plain),
+        step=number("step", Field("step", "", "integer", minimum=1)),
+    )

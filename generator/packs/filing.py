@@ -1,0 +1,121 @@
+"""filing.yaml: who files, on what date, under which pack, and with what settings and data."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from datetime import date
+from pathlib import Path
+from typing import Any
+
+from generator.packs import schema
+from generator.packs.entries import long_form
+from generator.problems import Place, Problems, refuse
+from generator.reading.files import Ledger
+from generator.reading.schemas import validate
+from generator.reading.values import parse_date
+from generator.reading.yaml_files import Entries, Text, parse_yaml
+
+FILE_NAME = "filing.yaml"
+
+
+@dataclass(frozen=True)
+class Source:
+    """Where an input is to be read from: a file, or CSV text in a pack's test."""
+
+    written: Text
+    is_inline: bool = False
+    sheet: str | None = None
+    decimal: str | None = None
+
+
+@dataclass(frozen=True)
+class Override:
+    """A value that replaces a parameter or a calculated figure."""
+
+    figure: Text
+    value: Text
+    reason: str
+
+
+@dataclass(frozen=True)
+class Filing:
+    """What a filing, or a pack's test case, states. Values are typed later, by the pack.
+
+    The mappings' keys are Text, so that a name the pack does not know can be reported by line.
+    """
+
+    folder: Path
+    place: Place
+    pack: Text
+    company: str
+    date: date | None  # None only while its fault is being reported with the others
+    title: str | None
+    notice: str | None
+    settings: Mapping[Any, Text]
+    settings_place: Place
+    parameters: Mapping[Any, Entries]
+    inputs: Mapping[Any, Source]
+    overrides: list[Override]
+    certificates: Mapping[Any, Entries]
+    ledger: Ledger = field(default_factory=Ledger)
+
+
+def filing_folder(path: Path) -> Path:
+    """A filing is named by its folder or by its filing.yaml."""
+    return (path.parent if path.name == FILE_NAME else path).resolve()
+
+
+def load_filing(path: Path, problems: Problems) -> Filing:
+    """Read filing.yaml. Faults that leave the data worth checking go to `problems`."""
+    folder = filing_folder(path)
+    file = folder / FILE_NAME
+    if not file.is_file():
+        raise refuse(Place(path), f"There is no filing here. Name a folder that holds {FILE_NAME}.")
+    ledger = Ledger()
+    document = parse_yaml(ledger.read(file, FILE_NAME), file, problems)
+    schema.check_format(document)
+    if not validate(document, schema.FILING, problems):
+        problems.raise_any()
+    inputs = {}
+    for name, written in document.get("inputs", {}).items():
+        entry = long_form(written, "file")
+        inputs[name] = Source(entry["file"], False, entry.get("sheet"), entry.get("decimal"))
+    return Filing(
+        folder=folder,
+        pack=document["pack"],
+        company=str(document["company"]),
+        inputs=inputs,
+        ledger=ledger,
+        **_statement(document, problems),
+    )
+
+
+def filing_of_test(pack: str, test: Entries, problems: Problems) -> Filing:
+    """A pack's test case as a filing. Its `given` figures are overrides."""
+    statement = _statement(test, problems)
+    given = test.get("given", {}).items()
+    statement["overrides"] += [Override(figure, value, "Given") for figure, value in given]
+    return Filing(
+        folder=test.place.file.parent,
+        pack=Text.at(pack, test.place),
+        company="Test",
+        inputs={name: Source(text, True) for name, text in test.get("inputs", {}).items()},
+        **statement,
+    )
+
+
+def _statement(document: Entries, problems: Problems) -> dict[str, Any]:
+    day = None
+    with problems.collecting():
+        day = parse_date(document["date"], "date")
+    overrides = document.get("overrides", {}).items()
+    return {
+        "place": document.place,
+        "date": day,
+        "title": document.get("title"),
+        "notice": document.get("notice"),
+        "settings": document.get("settings", {}),
+        "settings_place": document.get("settings", document).place,
+        "parameters": document.get("parameters", {}),
+        "overrides": [Override(name, entry["value"], entry["reason"]) for name, entry in overrides],
+        "certificates": document.get("certificates", {}),
+    }

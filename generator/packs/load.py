@@ -1,0 +1,205 @@
+"""Loads a rule pack into the model."""
+
+from collections.abc import Callable
+from typing import TypeVar
+
+from generator.packs import model, schema, stated
+from generator.packs.entries import as_tuple, flag, long_form, read_format
+from generator.packs.folders import Folders
+from generator.packs.inheritance import in_order, overlay, read_layers
+from generator.problems import Problems, refuse, suggest
+from generator.reading.files import Ledger
+from generator.reading.schemas import validate
+from generator.reading.values import parse_date
+from generator.reading.yaml_files import Entries, Text
+
+Part = TypeVar("Part")
+
+
+def load_pack(name: Text, folders: Folders) -> model.Pack:
+    """The pack of that name, or an InputError with all that is wrong with its form."""
+    ledger, problems = Ledger(), Problems()
+    document, layers = read_layers(name, folders, ledger, problems)
+    _inherit_tests(document.get("tests"), problems)
+    if not validate(document, schema.PACK, problems):
+        problems.raise_any()
+
+    def each(section: str, read: Callable[[Text, Entries], Part]) -> dict[str, Part]:
+        parts = {}
+        entries = document.get(section, Entries.at(document.place))
+        for key, entry in in_order(entries, problems).items():
+            with problems.collecting():
+                parts[str(key)] = read(key, entry)
+        return parts
+
+    with problems.collecting():
+        pack = model.Pack(
+            name=str(name),
+            folders=[layer.folder for layer in layers],
+            hashes=ledger.hashes,
+            title=document["title"],
+            description=document.get("description", ""),
+            abstract=flag(document, "abstract"),
+            checked_against=document.get("checked_against", ""),
+            date_label=document.get("date_label", "Reporting date"),
+            currency=document.get("currency", ""),
+            paper=document.get("paper", "letter"),
+            parameters=each("parameters", stated.read_parameter),
+            tables=each("tables", lambda key, entry: stated.read_table(key, entry, layers, ledger)),
+            settings=each("settings", stated.read_setting),
+            inputs=each("inputs", stated.read_input),
+            methods=each("methods", _method_call),
+            worksheets=each("worksheets", _worksheet),
+            checks=each("checks", _check),
+            exhibits=each("exhibits", _exhibit),
+            charts=each("charts", _chart),
+            certificates=each("certificates", _certificate),
+            outline=each("outline", _section),
+            tests=document.get("tests", {}),
+            verified_through=parse_date(document["verified_through"], "verified_through"),
+        )
+    problems.raise_any()
+    return pack
+
+
+def _inherit_tests(tests: object, problems: Problems) -> None:
+    """A test that is `based_on` an earlier one starts from its data, but not its expectations."""
+    if not isinstance(tests, Entries):
+        return
+    earlier: dict[str, Entries] = {}
+    for name, test in tests.items():
+        if not isinstance(test, Entries):
+            continue
+        if isinstance(base := test.get("based_on"), Text):
+            if base not in earlier:
+                hint = suggest(base, earlier)
+                problems.add(base.place, f'There is no earlier test "{base}". {hint}')
+                continue
+            start = Entries.at(test.place)
+            start.update((k, v) for k, v in earlier[base].items() if k not in ("expect", "checks"))
+            tests[name] = overlay(start, test, problems)
+        earlier[name] = tests[name]
+
+
+def _worksheet(name: Text, entry: Entries) -> model.Worksheet:
+    problems = Problems()
+    columns = {}
+    for key, written in in_order(entry["columns"], problems).items():
+        with problems.collecting():
+            columns[str(key)] = _column(key, long_form(written, "formula"))
+    problems.raise_any()
+    return model.Worksheet(
+        name=str(name),
+        title=entry["title"],
+        place=entry.place,
+        columns=columns,
+        rows=as_tuple(entry.get("rows")),
+        when=entry.get("when"),
+        where=entry.get("where"),
+        group_by=as_tuple(entry["group_by"]) if "group_by" in entry else None,
+        each=entry.get("each", {}),
+        order_by=as_tuple(entry.get("order_by")),
+        per=as_tuple(entry.get("per")),
+        cases={k: model.Case(c["label"], c["when"]) for k, c in entry.get("cases", {}).items()},
+    )
+
+
+def _column(name: Text, entry: Entries) -> model.Column:
+    formula = entry.get("formula") or None
+    if isinstance(formula, Entries) and "only" in entry:
+        raise refuse(entry["only"].place, 'Use "only", or a formula for each case, but not both.')
+    by_case = isinstance(formula, Entries)
+    return model.Column(
+        name=str(name),
+        place=entry.place,
+        formulas=entry["formula"] if by_case else {entry.get("only", model.OTHERWISE): formula},
+        label=entry.get("label"),
+        format=read_format(entry.get("format")),
+        total=entry.get("total"),
+        note=entry.get("note"),
+        hidden=flag(entry, "hidden"),
+        emphasis=flag(entry, "emphasis"),
+    )
+
+
+def _method_call(name: Text, entry: Entries) -> model.MethodCall:
+    tables = {key: long_form(table, "rows") for key, table in entry["tables"].items()}
+    return model.MethodCall(
+        name=str(name),
+        title=entry["title"],
+        use=entry["use"],
+        per=as_tuple(entry.get("per")),
+        tables={k: model.MethodTable(t["rows"], t.get("columns", {})) for k, t in tables.items()},
+        settings=entry.get("settings", {}),
+        place=entry.place,
+    )
+
+
+def _check(name: Text, entry: Entries) -> model.Check:
+    return model.Check(
+        name=str(name),
+        label=entry["label"],
+        rows=entry.get("rows"),
+        when=entry.get("when"),
+        require=entry["require"],
+        severity=entry["severity"],
+        message=entry["message"],
+    )
+
+
+def _exhibit(name: Text, entry: Entries) -> model.Exhibit:
+    tables = [long_form(table, "worksheet") for table in entry["tables"]]
+    return model.Exhibit(
+        name=str(name),
+        title=entry.get("title"),
+        number=entry.get("number"),
+        units=entry.get("units"),
+        per=as_tuple(entry["per"]) if "per" in entry else None,
+        tables=[
+            model.ExhibitTable(
+                t["worksheet"], t.get("title"), t.get("layout"), as_tuple(t.get("columns"))
+            )
+            for t in tables
+        ],
+        notes=as_tuple(entry.get("notes")),
+        if_empty=entry.get("if_empty"),
+        place=entry.place,
+    )
+
+
+def _chart(name: Text, entry: Entries) -> model.Chart:
+    return model.Chart(
+        name=str(name),
+        title=entry["title"],
+        worksheet=entry["worksheet"],
+        type=entry["type"],
+        columns=as_tuple(entry["columns"]),
+        where=entry.get("where"),
+    )
+
+
+def _certificate(name: Text, entry: Entries) -> model.Certificate:
+    return model.Certificate(
+        title=entry["title"],
+        numbered=flag(entry, "numbered"),
+        opening=as_tuple(entry["opening"]),
+        closing=as_tuple(entry.get("closing")),
+        signers=[model.Signer(signer["role"], signer.get("name")) for signer in entry["signers"]],
+    )
+
+
+def _section(name: Text, entry: Entries) -> model.Section:
+    level = int(entry.get("level", 1))
+    return model.Section(
+        name=str(name),
+        title=entry["title"],
+        number=entry.get("number"),
+        level=level,
+        when=entry.get("when"),
+        template=entry.get("template"),
+        certificate=entry.get("certificate"),
+        exhibits=as_tuple(entry.get("exhibits")),
+        landscape=flag(entry, "landscape"),
+        new_page=flag(entry, "new_page", default=level == 1),
+        place=entry.place,
+    )

@@ -1,0 +1,233 @@
+"""A rule pack. Formulas and sentences are still text here; the engine gives them meaning."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from datetime import date
+from pathlib import Path
+from typing import Generic, TypeVar
+
+from generator.problems import Place
+from generator.reading.fields import Field, Format, Value
+from generator.reading.tables import Data
+from generator.reading.yaml_files import Entries, Text
+
+Content = TypeVar("Content")
+
+
+@dataclass(frozen=True)
+class Dated(Generic[Content]):
+    """A value or table with the dates it holds for and where it comes from."""
+
+    content: Content
+    start: date | None  # None for a value that the filer supplies
+    until: date | None
+    source: str
+    standing: str
+    place: Place
+
+
+def in_force(versions: Sequence[Dated[Content]], day: date) -> Dated[Content] | None:
+    """The version that holds on `day`, of versions in date order."""
+    begun = [version for version in versions if (version.start or day) <= day]
+    return begun[-1] if begun and day <= (begun[-1].until or day) else None
+
+
+@dataclass(frozen=True)
+class Parameter:
+    """A figure that the rules fix."""
+
+    field: Field
+    versions: Sequence[Dated[Value]]
+    place: Place
+
+
+@dataclass(frozen=True)
+class Setting:
+    """A fact or selection that the filer states in filing.yaml."""
+
+    field: Field
+    default: Value
+    when: Text | None
+    place: Place
+
+
+@dataclass(frozen=True)
+class Keyed:
+    """A table of stated values, whose keys identify its rows."""
+
+    name: str
+    label: str
+    description: str
+    keys: tuple[str, ...]
+    fields: Mapping[str, Field]
+    match: str
+    place: Place
+
+
+@dataclass(frozen=True)
+class LookupTable(Keyed):
+    versions: Sequence[Dated[Data]]
+
+
+@dataclass(frozen=True)
+class Input(Keyed):
+    presence: str
+    when: Text | None
+    required_when: Mapping[str, Text]
+    references: Mapping[str, Text]
+
+
+@dataclass(frozen=True)
+class Case:
+    """A named set of a worksheet's rows, for which columns may have their own formula."""
+
+    label: str
+    when: Text
+
+
+OTHERWISE = "otherwise"
+
+
+@dataclass(frozen=True)
+class Column:
+    name: str
+    place: Place
+    formulas: Mapping[str, Text | None]  # by case; None takes the value of the same name
+    label: str | None = None
+    format: Format | None = None
+    total: Text | None = None
+    note: str | None = None
+    hidden: bool = False
+    emphasis: bool = False
+
+
+@dataclass(frozen=True)
+class Worksheet:
+    name: str
+    title: str
+    place: Place
+    columns: Mapping[str, Column]
+    rows: tuple[Text, ...] = ()
+    when: Text | None = None
+    where: Text | None = None
+    group_by: tuple[Text, ...] | None = None
+    each: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
+    order_by: tuple[Text, ...] = ()
+    per: tuple[Text, ...] = ()
+    cases: Mapping[str, Case] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class MethodTable:
+    rows: Text
+    columns: Mapping[Text, Text]
+
+
+@dataclass(frozen=True)
+class MethodCall:
+    name: str
+    title: str
+    use: Text
+    per: tuple[Text, ...]
+    tables: Mapping[Text, MethodTable]
+    settings: Mapping[Text, Text]
+    place: Place
+
+
+@dataclass(frozen=True)
+class Check:
+    name: str
+    label: str
+    rows: Text | None
+    when: Text | None
+    require: Text
+    severity: str
+    message: Text
+
+
+@dataclass(frozen=True)
+class ExhibitTable:
+    worksheet: Text
+    title: str | None
+    layout: str | None
+    columns: tuple[Text, ...]
+
+
+@dataclass(frozen=True)
+class Exhibit:
+    name: str
+    title: str | None
+    number: str | None
+    units: str | None
+    per: tuple[Text, ...] | None
+    tables: Sequence[ExhibitTable]
+    notes: Sequence[Text]
+    if_empty: str | None
+    place: Place
+
+
+@dataclass(frozen=True)
+class Chart:
+    name: str
+    title: str
+    worksheet: Text
+    type: str
+    columns: tuple[Text, ...]
+    where: Text | None
+
+
+@dataclass(frozen=True)
+class Signer:
+    role: str
+    name: Text | None
+
+
+@dataclass(frozen=True)
+class Certificate:
+    title: str
+    numbered: bool
+    opening: Sequence[Text]
+    closing: Sequence[Text]
+    signers: Sequence[Signer]
+
+
+@dataclass(frozen=True)
+class Section:
+    name: str
+    title: str
+    number: str | None
+    level: int
+    when: Text | None
+    template: Text | None
+    certificate: Text | None
+    exhibits: tuple[Text, ...]
+    landscape: bool
+    new_page: bool
+    place: Place
+
+
+@dataclass(frozen=True)
+class Pack:
+    name: str
+    folders: Sequence[Path]  # its own, then those it extends
+    hashes: Mapping[str, str]
+    title: str
+    description: str
+    abstract: bool
+    checked_against: str
+    verified_through: date
+    date_label: str
+    currency: str
+    paper: str
+    parameters: Mapping[str, Parameter]
+    tables: Mapping[str, LookupTable]
+    settings: Mapping[str, Setting]
+    inputs: Mapping[str, Input]
+    methods: Mapping[str, MethodCall]
+    worksheets: Mapping[str, Worksheet]
+    checks: Mapping[str, Check]
+    exhibits: Mapping[str, Exhibit]
+    charts: Mapping[str, Chart]
+    certificates: Mapping[str, Certificate]
+    outline: Mapping[str, Section]
+    tests: Mapping[Text, Entries]

@@ -1,0 +1,137 @@
+"""Reads the parts of a pack that state values: parameters, look-up tables, settings, inputs."""
+
+from collections.abc import Callable, Sequence
+from itertools import pairwise
+from typing import Any
+
+from generator.packs.entries import as_tuple, long_form, read_field
+from generator.packs.inheritance import Layer
+from generator.packs.model import Content, Dated, Input, Keyed, LookupTable, Parameter, Setting
+from generator.problems import Problems, refuse, suggest
+from generator.reading.fields import Value, spell
+from generator.reading.files import Ledger, inside
+from generator.reading.grids import read_csv, read_grid
+from generator.reading.tables import Data, type_grid
+from generator.reading.values import parse_date, parse_text
+from generator.reading.yaml_files import Entries, Text
+
+
+def read_parameter(name: Text, entry: Entries) -> Parameter:
+    field = read_field(name, entry)
+    versions = _read_versions(entry, lambda version: parse_text(version["value"], field))
+    return Parameter(field, versions, entry.place)
+
+
+def read_setting(name: Text, entry: Entries) -> Setting:
+    field = read_field(name, entry)
+    default = parse_text(entry["default"], field) if "default" in entry else None
+    return Setting(field, default, entry.get("when"), entry.place)
+
+
+def read_input(name: Text, entry: Entries) -> Input:
+    columns = {str(key): long_form(value, "type") for key, value in entry["columns"].items()}
+    return Input(
+        **vars(_read_keyed(name, entry)),
+        presence=entry.get("presence", "required"),
+        when=entry.get("when"),
+        required_when={n: c["required_when"] for n, c in columns.items() if "required_when" in c},
+        references={n: c["references"] for n, c in columns.items() if "references" in c},
+    )
+
+
+def read_table(name: Text, entry: Entries, layers: Sequence[Layer], ledger: Ledger) -> LookupTable:
+    keyed = _read_keyed(name, entry)
+
+    def read_rows(version: Entries) -> Data:
+        problems = Problems()
+        if ("rows" in version) == ("file" in version):
+            raise refuse(version.place, 'Give either "rows" or "file" for this date.')
+        if rows := version.get("rows"):
+            grid = read_csv(rows, rows.place.file, problems, rows.place.line)
+        else:
+            file = version["file"]
+            layer = next(layer for layer in layers if layer.folder == file.place.file.parent)
+            if not (path := inside(layer.folder, file)):
+                raise refuse(file.place, f'"{file}" is outside the folder of the pack.')
+            grid = read_grid(ledger.read(path, f"{layer.label}/{file}"), path, None, problems)
+        data = type_grid(grid, keyed.fields, keyed.keys, problems)
+        problems.extend(data.notices)
+        problems.raise_any()
+        check_ranges(keyed, data)
+        return data
+
+    return LookupTable(**vars(keyed), versions=_read_versions(entry, read_rows))
+
+
+def check_ranges(table: Keyed, data: Data) -> None:
+    """Ranges may nest, and the narrowest wins. A partial overlap would have no one answer."""
+    if table.match != "range":
+        return
+    *exact, low, high = (data.columns[key] for key in table.keys)
+    groups: dict[tuple[Value, ...], list[tuple[Any, Any, int]]] = {}
+    for row in range(data.size):
+        groups.setdefault(tuple(key[row] for key in exact), []).append((low[row], high[row], row))
+    problems = Problems()
+    for ranges in groups.values():
+        ranges.sort(key=lambda bounds: bounds[1], reverse=True)
+        ranges.sort(key=lambda bounds: bounds[0])
+        around: list[tuple[Any, int]] = []
+        for start, end, row in ranges:
+            shown = f"The range {spell(start)} to {spell(end)}"
+            around = [outer for outer in around if outer[0] >= start]
+            if start > end:
+                problems.add(data.place(row), f"{shown} runs backwards.")
+            elif around and end > around[-1][0]:
+                line = data.origin.lines[around[-1][1]]
+                problems.add(data.place(row), f"{shown} partly overlaps the one on line {line}.")
+            around.append((end, row))
+    problems.raise_any()
+
+
+def _read_keyed(name: Text, entry: Entries) -> Keyed:
+    problems = Problems()
+    fields = {}
+    for column, written in entry["columns"].items():
+        with problems.collecting():
+            fields[str(column)] = read_field(column, written)
+    problems.raise_any()
+    keys = as_tuple(entry["keys"])
+    for key in keys:
+        if key not in fields:
+            problems.add(key.place, f'The key "{key}" is not a column. {suggest(key, fields)}')
+        elif fields[key].optional or keys.count(key) > 1:
+            problems.add(key.place, f'The key "{key}" must be named once, and not be optional.')
+    problems.raise_any()
+    match = entry.get("match", "exact")
+    if match == "range" and (len(keys) < 2 or fields[keys[-2]].kind != fields[keys[-1]].kind):
+        raise refuse(match.place, "A range needs two last keys of one type: its two bounds.")
+    return Keyed(
+        name=str(name),
+        label=entry["label"],
+        description=entry.get("description", ""),
+        keys=tuple(map(str, keys)),
+        fields=fields,
+        match=match,
+        place=entry.place,
+    )
+
+
+def _read_versions(entry: Entries, read: Callable[[Entries], Content]) -> list[Dated[Content]]:
+    problems = Problems()
+    dated = []
+    for written, version in entry.get("values", {}).items():
+        with problems.collecting():
+            start = parse_date(written, "effective date")
+            until = parse_date(version["until"], "until") if "until" in version else None
+            if until and until < start:
+                raise refuse(version["until"].place, f"{until} is before the start, {start}.")
+            source, standing = version["source"], version["standing"]
+            dated.append(
+                (start, Dated(read(version), start, until, source, standing, written.place))
+            )
+    dated.sort(key=lambda pair: pair[0])
+    for (earlier_start, earlier), (start, later) in pairwise(dated):
+        if (earlier.until or earlier_start) >= start:
+            problems.add(later.place, f"The value at {earlier.place} still holds on {start}.")
+    problems.raise_any()
+    return [version for _, version in dated]

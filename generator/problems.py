@@ -1,0 +1,102 @@
+"""Faults in what the user gave us, each with its place, gathered so that all show at once."""
+
+import difflib
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+
+
+@dataclass(frozen=True)
+class Place:
+    """A file, and optionally a line and a closer description such as a column or cell."""
+
+    file: Path
+    line: int | None = None
+    detail: str = ""
+
+    def __str__(self) -> str:
+        file = self.file
+        if file.is_absolute() and file != Path.cwd() and file.is_relative_to(Path.cwd()):
+            file = file.relative_to(Path.cwd())
+        text = str(file) if self.line is None else f"{file}:{self.line}"
+        return f"{text}, {self.detail}" if self.detail else text
+
+
+@dataclass(frozen=True)
+class Problem:
+    """One fault and where it is."""
+
+    place: Place
+    message: str
+
+    def __str__(self) -> str:
+        return f"{self.place}: {self.message}"
+
+
+class InputError(Exception):
+    """A filing, pack, template or output folder cannot be used. `problems` says why."""
+
+    def __init__(self, *problems: Problem) -> None:
+        super().__init__(*problems)
+        self.problems = problems
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.problems))
+
+
+def refuse(place: Place, message: str) -> InputError:
+    """An error that holds a single problem."""
+    return InputError(Problem(place, message))
+
+
+class Problems:
+    """Collects problems while work goes on."""
+
+    def __init__(self) -> None:
+        self._found: dict[Problem, None] = {}
+
+    def __len__(self) -> int:
+        return len(self._found)
+
+    def add(self, place: Place, message: str) -> None:
+        self._found[Problem(place, message)] = None
+
+    def extend(self, problems: Iterable[Problem]) -> None:
+        self._found.update(dict.fromkeys(problems))
+
+    @contextmanager
+    def collecting(self) -> Iterator[None]:
+        """Keep the problems of an InputError raised in the block, and carry on after it."""
+        try:
+            yield
+        except InputError as error:
+            self.extend(error.problems)
+
+    def raise_any(self) -> None:
+        if self._found:
+            ordered = sorted(self._found, key=lambda p: (str(p.place.file), p.place.line or 0))
+            raise InputError(*ordered)
+
+
+def nearest(name: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
+    """The known name that `name` is most likely a misspelling of."""
+    folded = {option.casefold(): option for option in known}
+    close = difflib.get_close_matches(name.casefold(), folded, n=1, cutoff=cutoff)
+    return folded[close[0]] if close else None
+
+
+def suggest(name: str, known: Iterable[str]) -> str:
+    """A sentence that offers the nearest known name, or else lists them."""
+    options = list(known)
+    if close := nearest(name, options):
+        return f'Did you mean "{close}"?'
+    if not options:
+        return "There are none to choose from."
+    more = f" and {len(options) - 15} more" if len(options) > 15 else ""
+    return f"Choose from: {', '.join(options[:15])}{more}."
+
+
+def counted(number: int, noun: str) -> str:
+    """`1 row`, `2 rows`."""
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"

@@ -1,0 +1,1 @@
+"""A composed document and its figures as files: HTML, PDF, CSV and the manifest."""

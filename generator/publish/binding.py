@@ -1,0 +1,116 @@
+"""Binds typeset chapters into one PDF, with page numbers, links and bookmarks."""
+
+import hashlib
+import io
+from collections.abc import Sequence
+from contextlib import ExitStack
+from copy import copy
+
+from pikepdf import Array, Dictionary, Name, Object, ObjectStreamMode, OutlineItem, Page, Pdf
+
+from generator.document.model import Document
+from generator.problems import refuse
+from generator.publish.typeset import Typeset
+
+_ABOVE_TARGET = 14  # points of room over a heading that a link leads to
+
+
+def bind(document: Document, parts: Sequence[Typeset], folios: Typeset) -> bytes:
+    """Join `parts`, the cover first, and stamp all pages after the cover from `folios`."""
+    with ExitStack() as files:
+
+        def opened(part: Typeset) -> Pdf:
+            return files.enter_context(Pdf.open(io.BytesIO(part.pdf)))
+
+        pdf = files.enter_context(Pdf.new())
+        for part in parts:
+            pdf.pages.extend(opened(part).pages)
+        stamps = list(zip(pdf.pages, opened(folios).pages, strict=True))
+        for page, stamp in stamps[len(parts[0].pages) :]:
+            _stamp(pdf, page, stamp)
+        targets = _targets(pdf, parts)
+        _add_links(pdf, parts, targets)
+        _add_bookmarks(pdf, document, targets)
+        _share_fonts(pdf)
+        pdf.Root.PageMode = Name.UseOutlines
+        pdf.Root.PageLabels = Dictionary(Nums=[0, Dictionary(S=Name.D)])
+        pdf.Root.ViewerPreferences = Dictionary(DisplayDocTitle=True)
+        pdf.docinfo.Title = document.title
+        pdf.docinfo.Author = document.author
+        pdf.docinfo.Creator = "Filingsmith"
+        content = io.BytesIO()
+        # No clock is read anywhere, so that the same filing always gives the same bytes.
+        pdf.save(
+            content,
+            deterministic_id=True,
+            min_version="1.7",
+            object_stream_mode=ObjectStreamMode.generate,
+        )
+        return content.getvalue()
+
+
+def _stamp(pdf: Pdf, page: Page, stamp: Page) -> None:
+    # Page.add_overlay would give the stamp a random name.
+    form = pdf.copy_foreign(stamp.as_form_xobject())
+    resources = copy(page.obj.Resources)  # the pages of a chapter share theirs
+    resources.XObject = copy(resources.XObject) if "/XObject" in resources else Dictionary()
+    resources.XObject.Folio = form
+    page.obj.Resources = resources
+    page.contents_add(b"q\n", prepend=True)
+    page.contents_add(b"\nQ q /Folio Do Q\n")
+    page.contents_coalesce()
+
+
+def _targets(pdf: Pdf, parts: Sequence[Typeset]) -> dict[str, Array]:
+    targets: dict[str, Array] = {}
+    for page, typeset in zip(pdf.pages, (p for part in parts for p in part.pages), strict=True):
+        for anchor, top in typeset.anchors.items():
+            height = typeset.height - top + _ABOVE_TARGET
+            targets.setdefault(anchor, Array([page.obj, Name.XYZ, 0, height, None]))
+    return targets
+
+
+def _add_links(pdf: Pdf, parts: Sequence[Typeset], targets: dict[str, Array]) -> None:
+    typeset_pages = ((part.chapter, page) for part in parts for page in part.pages)
+    for page, (chapter, typeset) in zip(pdf.pages, typeset_pages, strict=True):
+        annotations = list(page.obj.get("/Annots", Array()).as_list())
+        for link in typeset.links:
+            if link.anchor not in targets:
+                raise refuse(
+                    chapter.place, f'In "{chapter.title}", the link #{link.anchor} leads nowhere.'
+                )
+            left, top, right, bottom = link.box
+            annotation = Dictionary(
+                Type=Name.Annot,
+                Subtype=Name.Link,
+                Rect=[left, typeset.height - bottom, right, typeset.height - top],
+                Border=[0, 0, 0],
+                Dest=targets[link.anchor],
+            )
+            annotations.append(pdf.make_indirect(annotation))
+        if annotations:
+            page.obj.Annots = Array(annotations)
+
+
+def _add_bookmarks(pdf: Pdf, document: Document, targets: dict[str, Array]) -> None:
+    with pdf.open_outline() as outline:
+        if "contents" in targets:
+            outline.root.append(OutlineItem("Contents", targets["contents"]))
+        levels = [outline.root]
+        for entry in document.entries:
+            if entry.anchor not in targets:
+                message = f'The templates leave out the heading of "{entry.title}".'
+                raise refuse(document.cover.place, message)
+            item = OutlineItem(f"{entry.label}  {entry.title}".strip(), targets[entry.anchor])
+            del levels[entry.level :]
+            levels[-1].append(item)
+            levels.append(item.children)
+
+
+def _share_fonts(pdf: Pdf) -> None:
+    """Every chapter embeds the same font files. Keep one of each."""
+    files: dict[bytes, Object] = {}
+    for item in pdf.objects:
+        if isinstance(item, Dictionary) and "/FontFile2" in item:
+            digest = hashlib.sha256(item.FontFile2.read_raw_bytes()).digest()
+            item.FontFile2 = files.setdefault(digest, item.FontFile2)

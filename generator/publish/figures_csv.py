@@ -1,0 +1,46 @@
+"""figures.csv: every figure of every exhibit, unrounded."""
+
+import csv
+import io
+from collections.abc import Iterator, Sequence
+
+from generator.engine.plan import totals_name
+from generator.engine.results import Results, spell_key
+from generator.reading.fields import Value, spell
+
+HEADER = ("table", "key", "column", "value")
+
+_STARTS_A_FORMULA = ("=", "+", "-", "@", "\t", "\r")
+
+
+def figure_rows(
+    results: Results, worksheets: Sequence[str]
+) -> Iterator[tuple[str, str, str, Value]]:
+    """A figure that is missing has no value. One that does not apply to its row has no row."""
+    for worksheet in worksheets:
+        for name in (worksheet, totals_name(worksheet)):
+            if not (table := results.tables.get(name)):
+                continue
+            columns = [
+                (column, results.values(name, column), table.applies(column))
+                for column in table.plan.names
+                if column not in table.plan.keys
+            ]
+            for row in range(table.size):
+                key = spell_key(results.key(name, row))
+                for column, values, applies in columns:
+                    if applies[row]:
+                        yield worksheet, key, column, values[row]
+
+
+def make_figures_csv(results: Results, worksheets: Sequence[str], is_draft: bool) -> bytes:
+    text = io.StringIO()
+    writer = csv.writer(text, lineterminator="\n")
+    writer.writerow(HEADER)
+    if is_draft:
+        writer.writerow(["filing", "", "status", "DRAFT"])
+    for table, key, column, value in figure_rows(results, worksheets):
+        # A spreadsheet would run such text as a formula; the apostrophe keeps it text.
+        guarded = isinstance(value, str) and value.startswith(_STARTS_A_FORMULA)
+        writer.writerow([table, key, column, "'" * guarded + spell(value)])
+    return text.getvalue().encode()

@@ -1,0 +1,77 @@
+"""manifest.json: what went into a build, with which versions, and what came out."""
+
+import hashlib
+import json
+import platform
+from collections.abc import Mapping, Sequence
+from importlib.metadata import version
+from pathlib import Path
+from typing import Any
+
+from generator.document.appendix import CheckView
+from generator.document.compose import is_draft
+from generator.engine.results import Results
+
+FILE_NAME = "manifest.json"
+FORMAT = 1
+
+_LIBRARIES = (
+    "filingsmith",
+    "fonttools",
+    "jinja2",
+    "matplotlib",
+    "numpy",
+    "pandas",
+    "pikepdf",
+    "python-calamine",
+    "weasyprint",
+)
+
+
+def describe_build(
+    results: Results, checks: Sequence[CheckView], templates: Mapping[str, str]
+) -> dict[str, Any]:
+    """The manifest without its outputs. It holds no time and no path of this machine."""
+    filing = results.filing
+    return {
+        "format": FORMAT,
+        "filing": filing.folder.name,
+        "company": filing.company,
+        "date": str(filing.date),
+        "pack": results.plan.pack.name,
+        "draft": is_draft(checks),
+        "checks": {
+            check.name: {
+                "severity": check.severity,
+                "status": check.status,
+                "messages": check.messages,
+            }
+            for check in checks
+        },
+        "inputs": dict(sorted(filing.ledger.hashes.items())),
+        "packs": dict(sorted(results.plan.pack.hashes.items())),
+        "templates": dict(sorted(templates.items())),
+        "versions": {"python": platform.python_version(), **{n: version(n) for n in _LIBRARIES}},
+    }
+
+
+def make_manifest(build: Mapping[str, Any], files: Mapping[str, bytes]) -> bytes:
+    outputs = {name: _digest(files[name]) for name in sorted(files)}
+    text = json.dumps({**build, "outputs": outputs}, indent=2, ensure_ascii=False)
+    return f"{text}\n".encode()
+
+
+def still_current(folder: Path, build: Mapping[str, Any], names: Sequence[str]) -> dict[str, bytes]:
+    """Those of the named files that an earlier build made from these very same inputs."""
+    try:
+        earlier = json.loads((folder / FILE_NAME).read_bytes())
+        outputs = earlier.pop("outputs")
+        files = {name: (folder / name).read_bytes() for name in names if name in outputs}
+        unchanged = {name: data for name, data in files.items() if _digest(data) == outputs[name]}
+    except (OSError, ValueError, LookupError, AttributeError, TypeError):
+        return {}
+    return unchanged if earlier == build else {}
+
+
+def _digest(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()

@@ -1,0 +1,1 @@
+"""Files into typed values that remember their place: YAML, CSV and Excel."""

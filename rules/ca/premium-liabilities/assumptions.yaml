@@ -1,0 +1,196 @@
+# What the valuation rests on: loss ratios, the maintenance ratio, discount factors and duration.
+
+methods:
+  interpolated:
+    title: Payment pattern of unearned premium
+    use: interpolate_pattern
+    per: [line, basis]
+    tables:
+      pattern: {rows: payment_patterns, columns: {cumulative: cumulative_paid}}
+    settings:
+      # At each year end these claims are older than an accident year's, which occur at mid-year.
+      shift: 12 * (0.5 - timing.accident_lag)
+
+worksheets:
+  timing:
+    title: Discount rate and timing
+    cases:
+      median: {label: Median, when: accident_timing == "median"}
+    columns:
+      discount_rate: {}
+      accident_lag:
+        label: Years from the valuation date to the accident date of unearned premium
+        formula: {median: 1 - sqrt(0.5), otherwise: 1 / 3}
+        format: number(4)
+
+  loss_experience:
+    title: Loss experience
+    rows: experience
+    per: [line, basis]
+    order_by: accident_year
+    cases:
+      factor_given: {label: Where a factor is given, when: is_missing(experience.on_level_premium)}
+    columns:
+      incurred: {total: sum}
+      ibnr: {total: sum}
+      ultimate: {label: Ultimate losses, formula: incurred + ibnr, format: money, total: sum}
+      trend_years:
+        label: Years of trend
+        formula: year(filing_date) - accident_year + 0.5 + timing.accident_lag
+        hidden: true
+      trend_factor: {formula: (1 + indicated_loss_ratios.loss_trend) ^ trend_years, format: factor}
+      trended: {label: Trended losses, formula: ultimate * trend_factor, format: money, total: sum}
+      earned_premium: {total: sum}
+      on_level_factor:
+        label: On-level factor
+        formula:
+          factor_given: experience.on_level_factor
+          otherwise: experience.on_level_premium / earned_premium
+        format: factor
+      on_level_premium:
+        label: On-level premium
+        formula:
+          factor_given: earned_premium * on_level_factor
+          otherwise: experience.on_level_premium
+        format: money
+        total: sum
+      loss_ratio: {formula: trended / on_level_premium, format: percent, total: same}
+
+  indicated_loss_ratios:
+    title: Indicated loss ratios
+    rows: experience
+    group_by: [line, basis]
+    cases: &bases
+      gross: {label: Gross, when: basis == "gross"}
+      net: {label: Net, when: basis == "net"}
+    columns:
+      loss_trend: selections.loss_trend
+      experience_ratio: {label: Experience loss ratio, formula: total(loss_experience.loss_ratio)}
+      seasonality: selections.seasonality
+      indicated: {label: Indicated loss ratio, formula: experience_ratio * seasonality, format: percent}
+      used:
+        label: Loss ratio used
+        formula: {gross: gross.loss_ratio, net: net.loss_ratio}
+        emphasis: true
+
+  expense_experience:
+    title: General expenses
+    rows: general_expenses
+    order_by: year
+    columns:
+      general_expenses: {total: sum}
+      trend_years:
+        label: Years of trend
+        formula: year(filing_date) - year + 0.5 + timing.accident_lag
+        format: number(4)
+      trend_factor: {formula: (1 + expense_trend) ^ trend_years, format: factor}
+      trended: {label: Trended expenses, formula: general_expenses * trend_factor, format: money, total: sum}
+      on_level_premium: {total: sum}
+      expense_ratio: {formula: trended / on_level_premium, format: percent, total: same}
+
+  indicated_maintenance:
+    title: Indicated maintenance ratio
+    when: count(general_expenses) > 0
+    columns:
+      servicing_share: {}
+      ratio:
+        label: Indicated maintenance ratio
+        formula: total(expense_experience.expense_ratio) * servicing_share
+        format: percent(2)
+
+  maintenance:
+    title: Maintenance ratio
+    cases:
+      selected: {label: Selected, when: not is_missing(selected_maintenance_ratio)}
+    columns:
+      ratio:
+        label: Maintenance ratio used
+        formula: {selected: selected_maintenance_ratio, otherwise: indicated_maintenance.ratio}
+        format: percent(2)
+        emphasis: true
+
+  claim_payments:
+    title: Claims of an accident year, discounted to its start
+    rows: payment_patterns
+    per: [line, basis]
+    order_by: age
+    columns:
+      time: {label: Years to payment, formula: age / 12 - 0.5, format: number(1)}
+      cumulative_paid: {}
+      paid:
+        label: Paid in year
+        formula: cumulative_paid - prior(cumulative_paid, first=0)
+        format: percent
+        total: sum
+      factor: &factor
+        label: Present value factor
+        formula: 1 / (1 + timing.discount_rate) ^ time
+        format: factor(4)
+      discounted: &discounted {formula: paid * factor, format: factor, total: sum}
+      margin_factor: &margin_factor
+        label: Factor with margin
+        formula: 1 / (1 + derived_factors.margin_rate) ^ time
+        format: factor(4)
+      margin_discounted: &margin_discounted
+        label: Discounted with margin
+        formula: paid * margin_factor
+        format: factor
+        total: sum
+
+  premium_payments:
+    title: Claims on unearned premium, discounted to the valuation date
+    rows: interpolated
+    per: [line, basis]
+    columns:
+      age: {label: Age (months)}
+      time: {label: Years to payment, formula: age / 12 - 1 + timing.accident_lag, format: number(4)}
+      cumulative: {label: Cumulative paid, note: The pattern is that of the accident year; the shift is in months}
+      paid: {label: Paid in year, formula: "cumulative - prior(cumulative, first=0)", format: percent, total: sum}
+      factor: *factor
+      discounted: *discounted
+      margin_factor: *margin_factor
+      margin_discounted: *margin_discounted
+      weighted_time: {label: Weighted years, formula: time * discounted, format: factor, total: sum}
+
+  derived_factors:
+    title: Discount factors and duration
+    rows: payment_patterns
+    group_by: [line, basis]
+    cases: *bases
+    columns:
+      margin_rate:
+        label: Rate less margin
+        formula: timing.discount_rate - lines.investment_margin
+        format: percent(2)
+      factor:
+        label: Derived factor
+        formula: round(total(premium_payments.discounted), factor_decimals)
+        format: factor
+      factor_used:
+        formula: {gross: gross.discount_factor, net: net.discount_factor}
+        label: Factor used
+      margin_factor:
+        label: Derived, with margin
+        formula: round(total(premium_payments.margin_discounted), factor_decimals)
+        format: factor
+      margin_factor_used:
+        label: Used, with margin
+        formula: {gross: gross.margin_discount_factor, net: net.margin_discount_factor}
+      macaulay_duration:
+        label: Macaulay duration
+        formula: total(premium_payments.weighted_time) / total(premium_payments.discounted)
+        format: number(3)
+      modified_duration: {formula: macaulay_duration / (1 + timing.discount_rate), format: number(3)}
+
+  # Not printed. The text and the checks use it to tell selections from derived values.
+  valued_lines:
+    title: Lines valued by the actuary
+    rows: lines
+    each: {basis: {gross: Gross, net: Net}}
+    where: count(pools) == 0
+    columns:
+      has_loss_ratio: not is_missing(selections.expected_loss_ratio) or count(experience) > 0
+      has_pattern: count(payment_patterns) > 0
+      selected_factors: >-
+        if(is_missing(selections.discount_factor), 0, 1)
+        + if(is_missing(selections.margin_discount_factor), 0, 1)

@@ -1,0 +1,97 @@
+outline:
+  summary:
+    title: Summary
+    template: ca/premium-liabilities/summary.html
+    exhibits: summary
+  opinion:
+    title: Actuary’s opinion
+    certificate: opinion
+    exhibits: [opinion_claims, opinion_premiums]
+  method:
+    title: Method and assumptions
+    template: ca/premium-liabilities/method.html
+    exhibits: timing
+  valuation:
+    title: Expected losses by line of business
+    exhibits: [gross, net]
+    landscape: true
+  equity:
+    title: Equity by line of business
+    template: ca/premium-liabilities/equity.html
+    exhibits: [line_equity, line_test]
+  other_liabilities:
+    title: Other net liabilities
+    template: ca/premium-liabilities/other-liabilities.html
+    exhibits: other_liabilities
+  subsequent_events:
+    title: Subsequent events
+    template: ca/premium-liabilities/subsequent-events.html
+    new_page: false
+  support:
+    title: Support for the assumptions
+    exhibits: [loss_ratios, maintenance, derived_factors, payments]
+
+exhibits:
+  summary:
+    units: Dollars
+    tables: [{worksheet: summary, layout: across}]
+    notes: >-
+      DPAE: deferred policy acquisition expenses. LAE: loss adjustment expenses. PfAD: provision for
+      adverse deviation. Amounts are calculated unrounded, so a total can differ from its parts by a
+      dollar.
+  opinion_claims:
+    units: Thousands of dollars
+    tables: [{worksheet: opinion_claims, layout: across}]
+  opinion_premiums:
+    units: Thousands of dollars
+    tables: [{worksheet: opinion_premiums, layout: across}]
+  timing:
+    tables: [timing]
+  gross:
+    units: Dollars
+    tables: [{worksheet: gross, layout: across}]
+    notes: &abbreviations >-
+      ALAE, ULAE: allocated and unallocated loss adjustment expenses. MfAD, PfAD: margin and provision
+      for adverse deviation.
+  net:
+    units: Dollars
+    tables: [{worksheet: net, layout: across}]
+    notes: *abbreviations
+  line_equity:
+    units: Dollars
+    tables: [line_equity]
+  line_test:
+    units: Dollars
+    tables: [line_test]
+  other_liabilities:
+    title: Other net liabilities
+    units: Dollars; an amount due to the company is in parentheses
+    tables:
+      - {worksheet: swing, title: Swing-rated reinsurance}
+      - {worksheet: retro, title: Retro-rated policies}
+      - {worksheet: contingent, title: Contingent commissions}
+      - {worksheet: adjustments, title: Other premium adjustments}
+      - {worksheet: other_liabilities, title: All adjustments}
+  loss_ratios:
+    title: Expected loss ratios from experience
+    units: Dollars
+    tables: [loss_experience, indicated_loss_ratios]
+  maintenance:
+    title: Maintenance expense ratio
+    units: Dollars
+    tables: [expense_experience, indicated_maintenance, maintenance]
+  derived_factors:
+    units: Durations in years
+    tables: [derived_factors]
+  payments:
+    title: Payment patterns and discounting
+    tables:
+      - {worksheet: claim_payments, title: "claims of an accident year, discounted to its start"}
+      - {worksheet: premium_payments, title: "claims on unearned premium, discounted to the valuation date"}
+
+charts:
+  line_equity:
+    title: Net unearned premium and net policy liabilities by line, in dollars
+    worksheet: line_equity
+    type: bar
+    columns: [unearned_premium, liabilities]

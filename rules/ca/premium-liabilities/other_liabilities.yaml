@@ -1,0 +1,55 @@
+# Premium and commission adjustments. A positive amount is owed by the company.
+
+worksheets:
+  swing:
+    title: Swing-rated reinsurance
+    rows: swing_rated
+    columns:
+      subject_premium: {}
+      swing_rate: {}
+      lower_loss_ratio: {}
+      upper_loss_ratio: {}
+      ultimate_loss_ratio: {}
+      liability:
+        formula: >-
+          if(ultimate_loss_ratio > upper_loss_ratio, subject_premium * swing_rate,
+             ultimate_loss_ratio < lower_loss_ratio, -subject_premium * swing_rate,
+             0)
+        format: money
+        total: sum
+
+  retro:
+    title: Retro-rated policies
+    rows: retro_rated
+    columns:
+      premium_paid: {}
+      final_premium: {}
+      liability: {formula: premium_paid - final_premium, format: money, total: sum}
+
+  contingent:
+    title: Contingent commissions
+    rows: contingent_commissions
+    columns:
+      eligible_premium: {}
+      expected_rate: {}
+      paid: {}
+      liability: {formula: eligible_premium * expected_rate - paid, format: money, total: sum}
+
+  adjustments:
+    title: Other premium adjustments
+    rows: other_adjustments
+    columns:
+      liability: {total: sum}
+
+  other_liabilities:
+    title: Other net liabilities
+    columns:
+      swing_rated: {label: Swing-rated reinsurance, formula: total(swing.liability)}
+      retro_rated: {label: Retro-rated policies, formula: total(retro.liability)}
+      contingent_commissions: {label: Contingent commissions, formula: total(contingent.liability)}
+      other_adjustments: {label: Other premium adjustments, formula: total(adjustments.liability)}
+      liability:
+        label: Other net liabilities
+        formula: swing_rated + retro_rated + contingent_commissions + other_adjustments
+        format: money
+        emphasis: true

@@ -1,0 +1,74 @@
+format: 1
+title: Premium liabilities and actuary’s opinion
+description: >-
+  The appointed actuary's valuation of a Canadian property and casualty insurer's premium
+  liabilities: equity in unearned premium, the limit on deferred policy acquisition expenses (DPAE),
+  and any premium deficiency. For policies of twelve months, written and earned evenly.
+checked_against: >-
+  the Canadian Institute of Actuaries’ educational note Premium Liabilities (document 214114,
+  November 2014), Appendices A to E.
+verified_through: 2014-12-31
+date_label: Valuation date
+currency: $
+
+# Values start on the date of the educational note, the earliest that the pack covers. That is not
+# a claim about when each rule first applied.
+parameters:
+  factor_decimals:
+    label: Decimal places of a discount factor
+    type: integer
+    min: 1
+    max: 12
+    values:
+      2014-11-04:
+        value: 3
+        source: Premium Liabilities (CIA, 2014), Appendix B, whose present values foot only at three places
+        standing: inferred
+  servicing_share_low:
+    label: Servicing share of general expenses, lowest typical
+    type: ratio
+    values:
+      2014-11-04: {value: 25%, source: &note "Premium Liabilities (CIA, 2014), section 2", standing: primary}
+  servicing_share_high:
+    label: Servicing share of general expenses, highest typical
+    type: ratio
+    values:
+      2014-11-04: {value: 50%, source: *note, standing: primary}
+  claims_margin_low:
+    label: Claims development margin, low
+    type: ratio
+    values:
+      2014-11-04: {value: 2.5%, source: &margins Study notes on the CIA’s standards for margins, standing: secondary}
+  claims_margin_high:
+    label: Claims development margin, high
+    type: ratio
+    values:
+      2014-11-04: {value: 20%, source: *margins, standing: secondary}
+  reinsurance_margin_low:
+    label: Reinsurance margin, low
+    type: ratio
+    values:
+      2014-11-04: {value: 0%, source: *margins, standing: secondary}
+  reinsurance_margin_high:
+    label: Reinsurance margin, high
+    type: ratio
+    values:
+      2014-11-04: {value: 15%, source: *margins, standing: secondary}
+  investment_margin_low:
+    label: Investment return margin, low
+    type: ratio
+    format: percent(2)
+    values:
+      2014-11-04: {value: 0.25%, source: *margins, standing: secondary}
+  investment_margin_high:
+    label: Investment return margin, high
+    type: ratio
+    format: percent(2)
+    values:
+      2014-11-04: {value: 2%, source: *margins, standing: secondary}
+  replaced_by_ifrs_17:
+    label: Test replaced by IFRS 17
+    type: boolean
+    values:
+      2014-11-04: {value: false, source: &ifrs Study notes on IFRS 17, standing: secondary}
+      2023-01-01: {value: true, source: *ifrs, standing: secondary}

@@ -1,0 +1,242 @@
+# Expected losses, gross and net, and the test of equity in unearned premium.
+
+worksheets:
+  gross:
+    title: Gross expected losses and LAE
+    rows: lines
+    cases:
+      valued: {label: Other lines, when: count(pools) == 0}
+      pool: {label: Pools, when: count(pools) > 0}
+      ratio_selected:
+        label: Selected
+        when: not is_missing(lookup(selections.expected_loss_ratio, basis="gross"))
+      factor_selected:
+        label: Selected
+        when: not is_missing(lookup(selections.discount_factor, basis="gross"))
+      margin_factor_selected:
+        label: Selected
+        when: not is_missing(lookup(selections.margin_discount_factor, basis="gross"))
+    columns:
+      unearned_premium: {label: Unearned premium, formula: gross_unearned_premium, total: sum}
+      loss_ratio:
+        label: Expected loss ratio
+        formula:
+          ratio_selected: lookup(selections.expected_loss_ratio, basis="gross")
+          valued: lookup(indicated_loss_ratios.indicated, basis="gross")
+        format: percent
+      loss_and_alae: {label: Expected losses and ALAE, only: valued, formula: unearned_premium * loss_ratio, format: money}
+      ulae_ratio: {only: valued}
+      ulae: {label: ULAE, only: valued, formula: loss_and_alae * ulae_ratio, format: money}
+      loss_and_lae: &loss_and_lae
+        label: Undiscounted losses and LAE
+        formula: {pool: pools.loss_and_lae, valued: loss_and_alae + ulae}
+        format: money
+        total: sum
+        emphasis: true
+      discount_factor:
+        label: Discount factor
+        formula:
+          factor_selected: lookup(selections.discount_factor, basis="gross")
+          valued: lookup(derived_factors.factor, basis="gross")
+        format: factor
+      present_value: &present_value
+        label: Present value
+        formula: {pool: pools.present_value, valued: loss_and_lae * discount_factor}
+        format: money
+        total: sum
+        emphasis: true
+      claims_margin: &claims_margin {label: "MfAD, claims development", only: valued}
+      claims_pfad: &claims_pfad
+        label: PfAD, claims development
+        formula: {pool: pools.pfad, valued: present_value * claims_margin}
+        format: money
+        total: sum
+      investment_margin: &investment_margin {label: "MfAD, investment return", only: valued}
+      margin_discount_factor:
+        label: Discount factor with margin
+        formula:
+          margin_factor_selected: lookup(selections.margin_discount_factor, basis="gross")
+          valued: lookup(derived_factors.margin_factor, basis="gross")
+        format: factor
+      investment_pfad: &investment_pfad
+        label: PfAD, investment return
+        only: valued
+        formula: loss_and_lae * (margin_discount_factor - discount_factor)
+        format: money
+        total: sum
+      actuarial_present_value:
+        formula:
+          pool: present_value + claims_pfad
+          valued: present_value + claims_pfad + investment_pfad
+        format: money
+        total: sum
+        emphasis: true
+
+  net:
+    title: Net expected losses and LAE
+    rows: lines
+    cases:
+      valued: {label: Other lines, when: count(pools) == 0}
+      pool: {label: Pools, when: count(pools) > 0}
+      ratio_selected:
+        label: Selected
+        when: not is_missing(lookup(selections.expected_loss_ratio, basis="net"))
+      factor_selected:
+        label: Selected
+        when: not is_missing(lookup(selections.discount_factor, basis="net"))
+      margin_factor_selected:
+        label: Selected
+        when: not is_missing(lookup(selections.margin_discount_factor, basis="net"))
+    columns:
+      unearned_premium: {label: Unearned premium, formula: net_unearned_premium, total: sum}
+      reinsurance_cost: {total: sum}
+      adjusted_premium:
+        label: Adjusted unearned premium
+        only: valued
+        formula: unearned_premium - reinsurance_cost
+        format: money
+      loss_ratio:
+        label: Expected loss ratio
+        formula:
+          ratio_selected: lookup(selections.expected_loss_ratio, basis="net")
+          valued: lookup(indicated_loss_ratios.indicated, basis="net")
+        format: percent
+      loss_and_alae: {label: Expected losses and ALAE, only: valued, formula: adjusted_premium * loss_ratio, format: money}
+      ulae: {only: valued, formula: gross.ulae}
+      loss_and_lae: *loss_and_lae
+      discount_factor:
+        label: Discount factor
+        formula:
+          factor_selected: lookup(selections.discount_factor, basis="net")
+          valued: lookup(derived_factors.factor, basis="net")
+        format: factor
+      present_value: *present_value
+      claims_margin: *claims_margin
+      claims_pfad: *claims_pfad
+      reinsurance_margin: {label: "MfAD, reinsurance", only: valued}
+      reinsurance_pfad:
+        label: PfAD, reinsurance
+        only: valued
+        formula: reinsurance_margin * (gross.present_value - present_value)
+        format: money
+        total: sum
+      investment_margin: *investment_margin
+      margin_discount_factor:
+        label: Discount factor with margin
+        formula:
+          margin_factor_selected: lookup(selections.margin_discount_factor, basis="net")
+          valued: lookup(derived_factors.margin_factor, basis="net")
+        format: factor
+      investment_pfad: *investment_pfad
+      actuarial_present_value:
+        formula:
+          pool: present_value + claims_pfad
+          valued: present_value + claims_pfad + reinsurance_pfad + investment_pfad
+        format: money
+        total: sum
+        emphasis: true
+
+  line_equity:
+    title: Equity in net unearned premium, by line
+    rows: lines
+    cases:
+      own_ratio: {label: Selected for the line, when: not is_missing(lines.maintenance_ratio)}
+    columns:
+      unearned_premium: {label: Net unearned premium, formula: net.unearned_premium, total: sum}
+      actuarial_present_value: {formula: net.actuarial_present_value, total: sum}
+      reinsurance_cost: {formula: net.reinsurance_cost, total: sum}
+      maintenance_ratio:
+        label: Maintenance ratio
+        formula: {own_ratio: lines.maintenance_ratio, otherwise: maintenance.ratio}
+        format: percent(2)
+      maintenance_expenses: {formula: maintenance_ratio * gross.unearned_premium, format: money, total: sum}
+      liabilities:
+        label: Net policy liabilities
+        formula: actuarial_present_value + reinsurance_cost + maintenance_expenses
+        format: money
+        total: sum
+      equity: {formula: unearned_premium - liabilities, format: money, total: sum, emphasis: true}
+
+  line_test:
+    title: DPAE and premium deficiency, by line
+    when: test_basis == "by_line"
+    rows: lines
+    columns:
+      equity: {formula: line_equity.equity, total: sum}
+      unearned_commissions: {formula: deferred_by_line.unearned_commissions, total: sum}
+      maximum_dpae: {label: Maximum DPAE, formula: "max(equity + unearned_commissions, 0)", format: money, total: sum}
+      initial_dpae: {formula: deferred_by_line.initial_dpae, total: sum}
+      excess_dpae: {label: Excess over the maximum, formula: "max(initial_dpae - maximum_dpae, 0)", format: money, total: sum}
+      booked_dpae: {label: Booked DPAE, formula: "min(maximum_dpae, initial_dpae)", format: money, total: sum}
+      premium_deficiency: {formula: "max(-(equity + unearned_commissions), 0)", format: money, total: sum}
+
+  summary:
+    title: Equity in unearned premium, DPAE and premium deficiency
+    each: {basis: {gross: Gross, net: Net}}
+    cases:
+      by_line: {label: Net, when: basis == "net" and test_basis == "by_line"}
+    columns:
+      unearned_premium:
+        formula: {gross: total(gross.unearned_premium), net: total(net.unearned_premium)}
+        emphasis: true
+      present_value:
+        label: Present value of losses and LAE
+        formula: {gross: total(gross.present_value), net: total(net.present_value)}
+      claims_pfad:
+        formula: {gross: total(gross.claims_pfad), net: total(net.claims_pfad)}
+      investment_pfad:
+        formula: {gross: total(gross.investment_pfad), net: total(net.investment_pfad)}
+      reinsurance_pfad: {only: net, formula: total(net.reinsurance_pfad)}
+      actuarial_present_value:
+        label: Actuarial present value of losses and LAE
+        formula: {gross: total(gross.actuarial_present_value), net: total(net.actuarial_present_value)}
+        emphasis: true
+      reinsurance_cost: {only: net, formula: total(net.reinsurance_cost)}
+      maintenance_expenses: total(line_equity.maintenance_expenses)
+      liabilities:
+        label: Policy liabilities in connection with unearned premium
+        formula:
+          gross: actuarial_present_value + maintenance_expenses
+          net: actuarial_present_value + reinsurance_cost + maintenance_expenses
+        format: money
+        emphasis: true
+      equity: {label: Equity in unearned premium, formula: unearned_premium - liabilities, format: money}
+      unearned_commissions: {only: net}
+      maximum_dpae:
+        label: Maximum DPAE
+        formula:
+          gross: max(equity, 0)
+          by_line: total(line_test.maximum_dpae)
+          net: max(equity + unearned_commissions, 0)
+        format: money
+        emphasis: true
+      initial_dpae: {}
+      excess_dpae:
+        label: Excess over the maximum
+        formula:
+          by_line: total(line_test.excess_dpae)
+          otherwise: max(initial_dpae - maximum_dpae, 0)
+        format: money
+      booked_dpae:
+        label: Booked DPAE
+        formula:
+          by_line: total(line_test.booked_dpae)
+          net: min(maximum_dpae, initial_dpae)
+        format: money
+        emphasis: true
+      premium_deficiency:
+        formula:
+          gross: max(-equity, 0)
+          by_line: total(line_test.premium_deficiency)
+          net: max(-(equity + unearned_commissions), 0)
+        format: money
+        emphasis: true
+
+  # Not printed. It chooses the sentences of the summary.
+  conclusion:
+    title: Conclusion
+    columns:
+      has_deficiency: round(lookup(summary.premium_deficiency, basis="net")) > 0
+      has_excess: round(lookup(summary.excess_dpae, basis="net")) > 0
+      has_gross_deficiency: round(lookup(summary.premium_deficiency, basis="gross")) > 0
+      has_selected_factors: sum(valued_lines.selected_factors) > 0
