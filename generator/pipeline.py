@@ -83,7 +83,7 @@ def _check_fit(filing: Filing, plan: Plan, planned: DocumentPlan, problems: Prob
 def publish(
     prepared: Prepared, folder: Path, formats: Iterable[str], progress: Progress
 ) -> list[Path]:
-    """Write the outputs. One in another format is kept only if the same inputs made it."""
+    """Write the outputs. An earlier one in another format is kept if the same inputs made it."""
     document, results = prepared.document, prepared.results
     files = {}
     if "pdf" in formats:
@@ -98,13 +98,15 @@ def publish(
         files[OUTPUTS["csv"]] = make_figures_csv(results, document.worksheets, draft)
     progress("Writing")
     build = manifest.describe_build(results, prepared.checks, prepared.templates.hashes)
-    others = [name for name in OUTPUTS.values() if name not in files]
-    kept = manifest.still_current(folder, build, others)
-    stale = [name for name in others if name not in kept and (folder / name).exists()]
-    files[manifest.FILE_NAME] = manifest.make_manifest(build, files | kept)
-    replace_files(folder, files, stale)
-    for name in stale:
-        results.notices.append(
-            Problem(Place(folder / name), "Removed, because it was out of date.")
-        )
+    others = [name for name in OUTPUTS.values() if name not in files and (folder / name).exists()]
+    earlier, is_current = manifest.earlier_outputs(folder, build, others)
+    files[manifest.FILE_NAME] = manifest.make_manifest(
+        build, files | (earlier if is_current else {})
+    )
+    replace_files(folder, files, () if is_current else earlier)
+    for name in others:
+        if name not in earlier:
+            results.notices.append(Problem(Place(folder / name), "This is not part of this build."))
+        elif not is_current:
+            results.notices.append(Problem(Place(folder / name), "Removed, as it was out of date."))
     return [folder / name for name in files]

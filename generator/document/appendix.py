@@ -106,7 +106,9 @@ def override_views(results: Results, exhibits: Sequence[NumberedExhibit]) -> lis
     return [
         OverrideView(
             _figure_name(results, applied, exhibits),
-            quote(applied.calculated, applied.field, currency),
+            (quote if applied.table else quote_in_full)(
+                applied.calculated, applied.field, currency
+            ),
             quote_in_full(applied.value, applied.field, currency),
             applied.override.reason,
         )

@@ -14,6 +14,7 @@ from jinja2.sandbox import ImmutableSandboxedEnvironment
 from generator.document import figures
 from generator.document.figures import NO_CALCULATION, Sheet, TemplateFault
 from generator.document.formats import join
+from generator.document.self_contained import outside_references
 from generator.problems import InputError, Place, Problems, refuse, suggest
 from generator.reading.files import Ledger, decode, inside
 
@@ -25,13 +26,6 @@ _IMAGE_TYPES = {
 }
 _ARITHMETIC = (nodes.Add, nodes.Sub, nodes.Mul, nodes.Div, nodes.FloorDiv, nodes.Mod, nodes.Pow)
 _CALCULATING_FILTERS = ("abs", "float", "int", "max", "min", "random", "round", "sum")
-_NOT_LOCAL = re.compile(
-    r"""<(?:script|link|iframe|object|embed|base|frame)\b|@import\b
-    |<[a-z][^<>]*?\s(?:src|srcset|poster|background|data)\s*=(?!\s*["']?data:)[^<>]*>
-    |<(?:image|use)\b[^<>]*?href\s*=(?!\s*["']?(?:data:|\#))[^<>]*>
-    |\burl\((?!\s*["']?(?:data:|\#))[^)]*\)""",
-    re.IGNORECASE | re.VERBOSE,
-)
 
 
 class Files:
@@ -60,14 +54,8 @@ class _Loader(jinja2.BaseLoader):
             raise jinja2.TemplateNotFound(template)
         content, path = found
         source, problems = decode(content, path), Problems()
-        for outside in _NOT_LOCAL.finditer(source):
-            # An address that an expression supplies is checked when the page is set.
-            if "{{" not in outside[0]:
-                problems.add(
-                    Place(path, source.count("\n", 0, outside.start()) + 1),
-                    f"{outside[0][:60]} would load from outside the document. For a picture, write "
-                    """<img src="{{ image('name.png') }}">.""",
-                )
+        for position, message in outside_references(source, is_template=True):
+            problems.add(Place(path, source.count("\n", 0, position) + 1), message)
         for node in environment.parse(source, template, str(path)).find_all(_ARITHMETIC):
             problems.add(Place(path, node.lineno), NO_CALCULATION)
         problems.raise_any()
@@ -97,8 +85,6 @@ class Templates:
             loader=self.loader,
             autoescape=True,
             undefined=jinja2.StrictUndefined,
-            trim_blocks=True,
-            lstrip_blocks=True,
         )
         self.environment.context_class = Context
         self.environment.globals = {"total": figures.total, "image": self.image}
@@ -108,7 +94,8 @@ class Templates:
 
     def render(self, name: str, asked_at: Place, /, **values: object) -> str:
         try:
-            return self.environment.get_template(name).render(values)
+            template = self.environment.get_template(name)
+            text = template.render(values)
         except InputError:
             raise
         except jinja2.TemplateSyntaxError as error:
@@ -120,6 +107,9 @@ class Templates:
                 Place(Path(f.filename), f.lineno) for f in frames if f.filename in self.loader.paths
             ]
             raise refuse(places[-1] if places else asked_at, self.explain(error)) from None
+        for _, message in outside_references(text, is_template=False):
+            raise refuse(Place(Path(template.filename or name)), message)
+        return text
 
     def explain(self, error: Exception) -> str:
         if isinstance(error, jinja2.TemplateNotFound):

@@ -233,7 +233,7 @@ class _Reading:
     def shifted(self, node: Window) -> Vector:
         period, groups, order = self.series()
         size, series = self.table.size, groups.astype(np.float64)
-        position, step = self.table.columns[period], self.table.plan.columns[period].field.step
+        position, step = self.table.columns[period], self.table.plan.columns[period].field.spacing
         if not step:
             position, step = np.argsort(order).astype(np.float64), 1
         target = position + node.periods * step
@@ -251,7 +251,7 @@ class _Reading:
 
     def running(self, node: Window) -> Vector:
         period, groups, order = self.series()
-        step = self.table.plan.columns[period].field.step
+        step = self.table.plan.columns[period].field.spacing
         runs = np.split(order, np.flatnonzero(np.diff(groups[order])) + 1)
         needed = np.zeros(self.table.size, dtype=bool)
         for run in runs:

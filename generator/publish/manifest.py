@@ -61,16 +61,18 @@ def make_manifest(build: Mapping[str, Any], files: Mapping[str, bytes]) -> bytes
     return f"{text}\n".encode()
 
 
-def still_current(folder: Path, build: Mapping[str, Any], names: Sequence[str]) -> dict[str, bytes]:
-    """Those of the named files that an earlier build made from these very same inputs."""
+def earlier_outputs(
+    folder: Path, build: Mapping[str, Any], names: Sequence[str]
+) -> tuple[dict[str, bytes], bool]:
+    """The named files that an earlier build left untouched, and whether it had these inputs."""
     try:
         earlier = json.loads((folder / FILE_NAME).read_bytes())
         outputs = earlier.pop("outputs")
-        files = {name: (folder / name).read_bytes() for name in names if name in outputs}
-        unchanged = {name: data for name, data in files.items() if _digest(data) == outputs[name]}
+        files = {name: (folder / name).read_bytes() for name in names if (folder / name).exists()}
+        ours = {name: data for name, data in files.items() if _digest(data) == outputs.get(name)}
     except (OSError, ValueError, LookupError, AttributeError, TypeError):
-        return {}
-    return unchanged if earlier == build else {}
+        return {}, False
+    return ours, earlier == build
 
 
 def _digest(content: bytes) -> str:

@@ -12,6 +12,11 @@ class Link:
     anchor: str
     box: tuple[float, float, float, float]  # left, top, right, bottom
 
+    def covers(self, other: "Link") -> bool:
+        left, top, right, bottom = self.box
+        x, y = (other.box[0] + other.box[2]) / 2, (other.box[1] + other.box[3]) / 2
+        return self.anchor == other.anchor and left <= x <= right and top <= y <= bottom
+
 
 @dataclass(frozen=True)
 class Page:

@@ -53,11 +53,12 @@ class WeasyPrint:
 
 def _take_navigation(page: Any) -> Page:
     """Links and anchors cross chapters, so they are taken from the page for the binder."""
-    links = [
-        Link(target, (left * _POINTS, top * _POINTS, right * _POINTS, bottom * _POINTS))
-        for kind, target, (left, top, right, bottom), _ in page.links
-        if kind == "internal"
-    ]
+    links: list[Link] = []
+    for kind, target, (left, top, right, bottom), _ in page.links:
+        link = Link(target, (left * _POINTS, top * _POINTS, right * _POINTS, bottom * _POINTS))
+        # Every box inside a link is reported as a link too.
+        if kind == "internal" and not (links and links[-1].covers(link)):
+            links.append(link)
     anchors = {name: position[1] * _POINTS for name, position in page.anchors.items()}
     page.links = [link for link in page.links if link[0] == "external"]
     page.anchors, page.bookmarks = {}, []

@@ -71,11 +71,16 @@ class Field:
     choices: Mapping[str, str] = field(default_factory=dict)  # code to label
     minimum: float | None = None
     maximum: float | None = None
-    step: float | None = None  # of a key: the distance from one period to the next
+    step: float | None = None  # of a key whose rows must follow one another with no gaps
 
     @property
     def kind(self) -> Kind:
         return TYPES[self.type][0]
+
+    @property
+    def spacing(self) -> float | None:
+        """How far apart consecutive periods lie, if that is known."""
+        return self.step or (1 if self.type == "year" else None)
 
 
 def spell(value: Value) -> str:

@@ -4,7 +4,9 @@ import codecs
 import hashlib
 from pathlib import Path
 
-from generator.problems import Place, refuse
+from generator.problems import InputError, Place, Problem, refuse
+
+_UNKNOWN_ENCODING = "This is not text in a known encoding. Save the file as UTF-8."
 
 
 class Ledger:
@@ -25,16 +27,29 @@ class Ledger:
 
 
 def decode(content: bytes, path: Path) -> str:
-    """Text in UTF-8, in UTF-16 with a byte-order mark, or else in Windows-1252."""
+    """Text in UTF-8, or in UTF-16 with a byte-order mark."""
     marked = content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    for encoding in ["utf-16"] if marked else ["utf-8-sig", "cp1252"]:
-        try:
-            text = content.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-        if "\0" not in text:
-            return text
-    raise refuse(Place(path), "This is not text in a known encoding. Save it as UTF-8.")
+    try:
+        text = content.decode("utf-16" if marked else "utf-8-sig")
+    except UnicodeDecodeError as error:
+        line = content.count(b"\n", 0, error.start) + 1
+        raise refuse(Place(path, line), _UNKNOWN_ENCODING) from None
+    if "\0" in text:
+        raise refuse(Place(path), _UNKNOWN_ENCODING)
+    return text
+
+
+def decode_data(content: bytes, path: Path) -> tuple[str, list[Problem]]:
+    """Like `decode`, but also takes Windows-1252, which Excel saves. That is a guess, so say so."""
+    try:
+        return decode(content, path), []
+    except InputError:
+        text = content.decode("cp1252", errors="replace")
+        is_partly_utf8 = not content.decode("utf-8", errors="ignore").isascii()
+        if is_partly_utf8 or "\0" in text or "\ufffd" in text:
+            raise
+    message = "This is not UTF-8, so it was read as Windows-1252. Check its accented letters."
+    return text, [Problem(Place(path), message)]
 
 
 def inside(folder: Path, name: str) -> Path | None:

@@ -4,11 +4,11 @@ import csv
 import io
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
-from generator.problems import Place, Problems, refuse, suggest
-from generator.reading.files import decode
+from generator.problems import Place, Problem, Problems, refuse, suggest
+from generator.reading.files import decode_data
 
 WORKBOOK_SUFFIXES = (".xlsx", ".xlsm")
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
@@ -44,6 +44,7 @@ class Grid:
     origin: Origin
     columns: Sequence[Sequence[str]]
     delimiter: str | None = None
+    notices: Sequence[Problem] = ()
 
 
 def column_letters(position: int) -> str:
@@ -69,7 +70,8 @@ def read_grid(content: bytes, path: Path, sheet: str | None, problems: Problems)
         raise refuse(Place(path), f'Files ending in "{suffix}" cannot be read. {hint}')
     if sheet is not None:
         raise refuse(Place(path), f'Only a workbook has sheets. Remove "sheet: {sheet}".')
-    return read_csv(decode(content, path), path, problems)
+    text, notices = decode_data(content, path)
+    return replace(read_csv(text, path, problems), notices=notices)
 
 
 def read_csv(text: str, path: Path, problems: Problems, first_line: int = 1) -> Grid:
@@ -103,6 +105,14 @@ def _assemble(
         raise refuse(Place(path), "This is empty. It needs a first row that names the columns.")
     (header_line, header), *body = filled
     width = len(header)
+    headings = [heading.strip() for heading in header]
+    fullest = max((sum(map(bool, cells)) for _, cells in body[:20]), default=0)
+    if sum(map(bool, headings)) == 1 and fullest > 2:
+        raise refuse(
+            Origin(path, sheet, header_line, headings, [], 0).place(),
+            f'The first row must name the columns, but holds only "{"".join(headings)[:60]}". '
+            "Remove anything above the header.",
+        )
     kept = []
     for line, cells in body:
         # A short or long row has its values under the wrong headings, so it is never padded.
@@ -115,6 +125,6 @@ def _assemble(
             )
         else:
             kept.append((line, cells))
-    headings, lines = [heading.strip() for heading in header], [line for line, _ in kept]
+    lines = [line for line, _ in kept]
     origin = Origin(path, sheet, header_line, headings, lines, len(body) - len(kept))
     return Grid(origin, [[cells[i] for _, cells in kept] for i in range(width)], delimiter)

@@ -92,7 +92,7 @@ def _find_columns(
     names = [column_name(heading) for heading in origin.header]
     absent = [name for name in fields if name not in names]
     positions: dict[str, int] = {}
-    notices = []
+    notices = list(grid.notices)
     for position, name in enumerate(names):
         place = origin.place(None, position)
         if name in positions:
@@ -163,7 +163,8 @@ def _type_cell(text: str, spec: Field, is_key: bool, decimal: str) -> Value:
         raise ValueError(f"This cell is empty, and a value is required.{zero}")
     if is_key and _TOTAL_ROW.fullmatch(text):
         raise ValueError(f'"{text}" marks a total row, which would be counted twice. Remove it.')
-    return parse_value(text, spec, decimal)
+    # Keys are matched across files, where one kind of space cannot be told from another.
+    return parse_value(" ".join(text.split()) if is_key else text, spec, decimal)
 
 
 def _identities(data: Data, keys: Sequence[str]) -> pd.DataFrame:

@@ -1,0 +1,58 @@
+import logging
+import os
+import shutil
+
+import pytest
+from support import EXAMPLES, Project
+
+import generator
+
+
+@pytest.fixture
+def project(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    return Project(tmp_path)
+
+
+@pytest.fixture
+def example(project):
+    """A copy of the premium liabilities example, to be changed."""
+    shutil.copytree(EXAMPLES / "premium-liabilities", project.filing)
+    return project
+
+
+@pytest.fixture(scope="session")
+def built(tmp_path_factory):
+    """The output folder of the unchanged premium liabilities example."""
+    out = tmp_path_factory.mktemp("built")
+    return generator.build(EXAMPLES / "premium-liabilities", out=out).files[0].parent
+
+
+def program(name):
+    found = shutil.which(name)
+    if found is None:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{name} is not installed")
+    return found
+
+
+@pytest.fixture
+def poppler():
+    return program("pdftotext")
+
+
+@pytest.fixture
+def chromium():
+    return program("chromium")
+
+
+@pytest.fixture(autouse=True)
+def no_stray_log_lines(caplog):
+    yield
+    stray = [
+        record.getMessage()
+        for record in caplog.get_records("call")
+        if record.levelno >= logging.WARNING
+        and record.name != "weasyprint"  # which the product turns into errors
+        and "font cache" not in record.getMessage()
+    ]
+    assert not stray

@@ -1,0 +1,71 @@
+import random
+from decimal import ROUND_DOWN, ROUND_HALF_UP, ROUND_UP, Decimal
+
+import numpy as np
+import pytest
+
+from generator.document.formats import quote, quote_in_full, show
+from generator.reading.fields import Field, Format
+from generator.rounding import round_down, round_half_up, round_up
+
+
+@pytest.mark.parametrize(
+    ("value", "decimals", "expected"),
+    [
+        (2.675, 2, 2.68),
+        (100 * 4.145, 0, 415),
+        (-2.5, 0, -3),
+        (0.5, 0, 1),
+        (1.005, 2, 1.01),
+        (1250, -2, 1300),
+        (2.4999999999, 0, 2),
+        (8_122_500 * (0.997 - 0.986), 0, 89_348),
+        (123_456_789_012_345.4, 0, 123_456_789_012_345),
+    ],
+)
+def test_halves_go_away_from_zero(value, decimals, expected):
+    assert round_half_up(value, decimals) == expected
+
+
+@pytest.mark.parametrize(
+    ("ours", "mode"),
+    [(round_half_up, ROUND_HALF_UP), (round_down, ROUND_DOWN), (round_up, ROUND_UP)],
+)
+@pytest.mark.parametrize("decimals", [0, 2])
+def test_products_round_as_in_decimal_arithmetic(ours, mode, decimals):
+    draw = random.Random(7)
+    amounts = [
+        Decimal(draw.randint(-400_000, 400_000)) / draw.choice([1, 100]) for _ in range(20_000)
+    ]
+    factors = [Decimal(draw.randint(1, 1000) * 5) / 1000 for _ in amounts]
+    unit = Decimal(1).scaleb(-decimals)
+    expected = [float((a * f).quantize(unit, mode)) for a, f in zip(amounts, factors, strict=True)]
+    products = np.array(amounts, dtype=float) * np.array(factors, dtype=float)
+    assert ours(products, decimals).tolist() == expected
+
+
+@pytest.mark.parametrize(
+    ("value", "style", "in_table", "in_text"),
+    [
+        (1234567.5, "money", "1,234,568", "$1,234,568"),
+        (-1234.5, "money", "(1,235)", "−$1,235"),
+        (-0.4, "money", "0", "$0"),
+        (2.675, "money(2)", "2.68", "$2.68"),
+        (1548976.0, "thousands", "1,549", "$1,549 thousand"),
+        (0.0285, "percent", "2.9%", "2.9%"),
+        (-0.062, "percent", "(6.2%)", "−6.2%"),
+        (0.089, "change", "+8.9%", "+8.9%"),
+        (-0.007, "change", "−0.7%", "−0.7%"),
+        (0.0004, "change", "0.0%", "0.0%"),
+        (2019.0, "plain", "2019", "2019"),
+        (None, "money", "–", "–"),
+    ],
+)
+def test_display(value, style, in_table, in_text):
+    assert show(value, None, Format.parse(style)) == in_table
+    assert quote(value, None, "$", Format.parse(style)) == in_text
+
+
+def test_a_rule_is_never_shown_with_fewer_decimals_than_it_has():
+    assert quote_in_full(28.95, Field("x", "X", "money", Format("money", 0)), "$") == "$28.95"
+    assert quote_in_full(0.0005, Field("x", "X", "ratio", Format("percent", 1)), "$") == "0.05%"
