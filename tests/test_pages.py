@@ -1,5 +1,6 @@
 """The PDF and the HTML as a reader meets them."""
 
+import base64
 import os
 import re
 import subprocess
@@ -148,3 +149,35 @@ def test_a_browser_shows_the_html_with_its_own_font(built, chromium, poppler, tm
     )
     assert "21,090,094" in "".join(pdf_pages(printed))
     assert "SourceSans3" in subprocess.check_output(["pdffonts", printed], text=True)
+
+
+CHARTED = """
+inputs:
+  t:
+    label: T
+    keys: [coverage, year]
+    columns: {coverage: text, year: year, paid: money, case: {type: money, optional: true}}
+worksheets:
+  s: {title: S, rows: t, per: coverage, columns: {paid: {total: sum}, case: {}}}
+charts:
+  c: {title: Claims, worksheet: s, type: KIND, columns: [paid, case], where: coverage != "CL"}
+exhibits:
+  s: {tables: [s], per: []}
+outline:
+  body: {title: Body, template: body.html, exhibits: s}
+"""
+CHARTED_ROWS = "coverage,year,paid,case\nBI,2020,5000,2000\nCL,2019,1,1\nBI,2021,6000,\n"
+
+
+@pytest.mark.parametrize("kind", ["bar", "stacked_bar", "line"])
+def test_a_chart_labels_the_rows_it_selects(project, kind):
+    project.pack(CHARTED.replace("KIND", kind), template='{{ chart("c") }}', t=CHARTED_ROWS)
+    drawing = base64.b64decode(re.search(r'svg\+xml;base64,([^"]+)', project.html())[1]).decode()
+    labels = set(re.findall(r"<!-- (.*?) -->", drawing))
+    assert {"2020", "2021", "Paid", "Case", "6,000", "Missing figures are not drawn."} <= labels
+    assert "2019" not in labels
+
+
+def test_repeats_shown_in_one_table_each_have_their_total(project):
+    text = project.pack(CHARTED.replace("KIND", "bar"), template="", t=CHARTED_ROWS).text()
+    assert "BI 2020 5,000 2,000 BI 2021 6,000 – BI Total 11,000 CL 2019 1 1 CL Total 1" in text

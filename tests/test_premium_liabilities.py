@@ -79,7 +79,7 @@ def test_appendix_c_by_its_own_notes(project):
     shutil.copytree(EXAMPLES / "premium-liabilities-capped", project.filing)
     text = project.text()
     assert "Exhibit 6 (6): ULAE, Auto TPL $1,912,500 $1,575,000 To reproduce Appendix C" in text
-    assert "† 1,575,000 † 900,000 918,000" in text
+    assert "* 1,575,000 * 900,000 918,000" in text
     file = project.filing / "filing.yaml"
     file.write_text(file.read_text("utf-8").partition("overrides:")[0], "utf-8")
     result = project.calculate()
@@ -215,7 +215,7 @@ def test_many_lines_are_split_into_panels_and_none_is_clipped(example, poppler):
     random_company(example, 11, "mean", "by_line")
     pdf = example.pdf()
     assert_laid_out(pdf)
-    assert "(continued)" in "".join(pdf_pages(pdf))
+    assert "Exhibit 5 (continued)" in "".join(pdf_pages(pdf))
 
 
 def test_selections_alone_are_enough(example):

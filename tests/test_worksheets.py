@@ -196,6 +196,15 @@ def test_a_sum_that_shares_no_key_must_say_that_it_takes_every_row(project):
     assert "write by=[] to take them all" in sheets(project, text).problem()
 
 
+def test_a_one_row_worksheet_that_does_not_apply_counts_as_none(project):
+    text = """
+    one: {title: One, when: "false", columns: {x: "1"}}
+    two: {title: Two, columns: {rows: count(one), x: one.x}}
+    """
+    result = sheets(project, text).calculate()
+    assert (result.value("two.rows"), result.value("two.x")) == (0, None)
+
+
 def test_cycles_are_named(project):
     problems = sheets(
         project,

@@ -74,6 +74,8 @@ def _render(
         axes.tick_params(length=0)
         axes.spines[:].set_visible(False)
         figure.legend(loc="outside upper left", ncols=min(len(series), 3), frameon=False)
+        if any(np.isnan(numbers).any() for _, numbers in series):
+            figure.supxlabel("Missing figures are not drawn.", x=0.01, ha="left", size=8)
         content = io.BytesIO()
         figure.savefig(
             content, format="svg", metadata=dict.fromkeys(["Date", "Creator", "Type", "Format"])

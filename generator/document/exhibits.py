@@ -70,7 +70,7 @@ def exhibit_view(
     notes = formula_notes(results, numbered, exhibits)
     cells = (c for part in parts for panel in part.panels for r in panel.rows for c in r.cells)
     if any(cell.overridden for cell in cells):
-        notes.append(Note("†", "Overridden by the filer. The appendix gives the reason"))
+        notes.append(Note("*", "Overridden by the filer. The appendix gives the reason"))
     return ExhibitView(
         numbered.anchor,
         numbered.label,

@@ -100,7 +100,7 @@ class _Writer:
             return label
         field = self.results.field_of(table, keys[0])
         names = ", ".join(show(self.results.value(table, keys[0], row), field) for row in rows)
-        return label if names == label else f"{label} ({names})"
+        return names if variant.label in ("", names) else f"{label} ({names})"
 
     def statement(self, variant: Variant) -> str:
         tree = variant.formula.tree
@@ -241,5 +241,5 @@ class _Writer:
 
 def _lower(label: str) -> str:
     """A label as it reads inside a sentence. One that opens with an abbreviation stays as it is."""
-    first = label.split()[0]
+    first = label.partition(" ")[0]
     return label if first[1:] != first[1:].lower() else label[0].lower() + label[1:]

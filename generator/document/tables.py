@@ -81,7 +81,7 @@ def lay_out(
 
 def _measure(heading: Cell, cells: Sequence[Cell]) -> tuple[float, float, bool]:
     """The least width of a column, the width at which nothing wraps, and whether it is words."""
-    texts = {(cell.text + "†" * cell.overridden, cell.is_number, cell.number) for cell in cells}
+    texts = {(cell.text + "* " * cell.overridden, cell.is_number, cell.number) for cell in cells}
     whole = [width(text) + 2.4 * bool(number) for text, _, number in texts]
     unbroken = [width(text) for text, is_number, _ in texts if is_number]
     words = [min(width(word), _NARROWEST_TEXT) for word in heading.text.split()]

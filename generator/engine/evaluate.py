@@ -203,7 +203,7 @@ class _Reading:
         test = inner.only(counted).of(node.where) if node.where else np.ones(other.size)
         counted &= test != 0
         values = [inner.only(counted).of(argument) for argument in node.arguments]
-        if not values:
+        if not values and other.plan.keys:
             inner.only(counted).watch(node.table, other.plan.keys[-1], np.arange(other.size))
         # A row that may or may not belong in a total leaves that total unknown.
         unplaced = counted & (groups < 0)

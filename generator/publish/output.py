@@ -2,7 +2,7 @@
 
 import os
 import shutil
-import tempfile
+import uuid
 from collections.abc import Collection, Mapping
 from contextlib import suppress
 from pathlib import Path
@@ -16,10 +16,11 @@ def replace_files(folder: Path, files: Mapping[str, bytes], remove: Collection[s
     All are written in full beside their places before the first is moved into place. If a move
     then fails, those already moved are put back.
     """
+    # Not a TemporaryDirectory: on Windows its private permissions would follow the files out.
+    staging = folder / f".writing-{uuid.uuid4().hex}"
     try:
-        folder.mkdir(parents=True, exist_ok=True)
-        with tempfile.TemporaryDirectory(".tmp", ".", folder.parent) as staging:
-            _replace(folder, Path(staging), files, remove)
+        staging.mkdir(parents=True)
+        _replace(folder, staging, files, remove)
     except OSError as error:
         raise refuse(
             Place(folder),
@@ -27,6 +28,8 @@ def replace_files(folder: Path, files: Mapping[str, bytes], remove: Collection[s
             "are unchanged. Close any that are open in another program, and check that the folder "
             "can be written to and the disk has room.",
         ) from None
+    finally:
+        shutil.rmtree(staging, ignore_errors=True)
 
 
 def _replace(

@@ -6,7 +6,7 @@ description: >-
   and any premium deficiency. For policies of twelve months, written and earned evenly.
 checked_against: >-
   the Canadian Institute of Actuaries’ educational note Premium Liabilities (document 214114,
-  November 2014), Appendices A to E.
+  November 2014), Appendices A to E. Rules already in force then are dated from that note.
 verified_through: 2014-12-31
 date_label: Valuation date
 currency: $
