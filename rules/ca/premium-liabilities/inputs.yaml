@@ -77,15 +77,22 @@ inputs:
         min: 0%
         max: 100%
         required_when: count(pools) == 0
-      claims_margin: &margin
-        label: Margin for adverse deviation
+      claims_margin:
+        label: Margin for claims development
         description: Only a pool may leave it empty.
         type: ratio
         format: percent(2)
         min: 0%
         max: 50%
         required_when: count(pools) == 0
-      reinsurance_margin: *margin
+      reinsurance_margin:
+        label: Margin for reinsurance
+        description: Only a pool may leave it empty.
+        type: ratio
+        format: percent(2)
+        min: 0%
+        max: 50%
+        required_when: count(pools) == 0
       investment_margin:
         label: Margin for investment return
         description: Only a pool may leave it empty.
