@@ -103,6 +103,7 @@ def test_division_by_zero_prints_a_dash_and_so_does_its_total(project):
         ('{{ image("../../secret.png") }}', "inside the filing, pack or template folders"),
         ('{{ image("lost.png") }}', 'There is no "lost.png"'),
         ('<img src="logo.png">', "would load from outside"),
+        ('<td background="logo.png">', "would load from outside"),
         ('<link rel="stylesheet" href="x.css">', "would load from outside"),
         ('<p style="background: url(x.png)">', "would load from outside"),
         ('{{ cite("levi") }}', 'Did you mean "levy"?'),

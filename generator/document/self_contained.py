@@ -11,7 +11,7 @@ _NOT_EMBEDDED = r"""(?!\s*["']?(?:data:|\#))"""
 _STYLES = rf"@import\b|\burl\({_NOT_EMBEDDED}[^)]*\)"
 _MARKUP = (
     r"<(?:script|link|iframe|object|embed|base|frame)\b|<meta\b[^<>]*\brefresh\b"
-    rf"|<(?!t[dhr]\b)[a-z][^<>]*?\s(?:src|srcset|poster)\s*={_NOT_EMBEDDED}[^<>]*>"
+    rf"|<[a-z][^<>]*?\s(?:src|srcset|poster|background|data)\s*={_NOT_EMBEDDED}[^<>]*>"
     rf"|<(?:image|use)\b[^<>]*?href\s*={_NOT_EMBEDDED}[^<>]*>"
 )
 
