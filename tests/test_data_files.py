@@ -118,6 +118,18 @@ def test_spaces_in_a_key_are_all_alike(project):
     assert column(project.calculate(), "lines.line") == ["Auto TPL"]
 
 
+def test_a_column_matches_a_key_whatever_its_spaces(project):
+    pack = """
+  claims: {label: Claims, keys: claim, columns: {claim: text, line: text, paid: money}}
+worksheets:
+  s: {title: S, rows: lines, columns: {paid: sum(claims.paid)}}
+"""
+    name = "Auto\u00a0TPL"
+    project.pack(PACK + pack, lines=f"{HEADER}{name},1,1%", claims=f"claim,line,paid\n1,{name},70")
+    assert column(project.calculate(), "s.paid") == [70]
+    assert project.calculate().value(f"s.paid[line={name}]") == 70
+
+
 def workbook(project, name, **sheets):
     path = project.write(f"filings/acme/data/{name}", b"")
     with xlsxwriter.Workbook(path, {"default_date_format": "dd/mm/yy"}) as book:

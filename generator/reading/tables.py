@@ -163,8 +163,7 @@ def _type_cell(text: str, spec: Field, is_key: bool, decimal: str) -> Value:
         raise ValueError(f"This cell is empty, and a value is required.{zero}")
     if is_key and _TOTAL_ROW.fullmatch(text):
         raise ValueError(f'"{text}" marks a total row, which would be counted twice. Remove it.')
-    # Keys are matched across files, where one kind of space cannot be told from another.
-    return parse_value(" ".join(text.split()) if is_key else text, spec, decimal)
+    return parse_value(text, spec, decimal)
 
 
 def _identities(data: Data, keys: Sequence[str]) -> pd.DataFrame:

@@ -31,7 +31,8 @@ _EXPECTED = {
 
 def parse_value(text: str, field: Field, decimal: str = ".") -> Value:
     """The value that `text` spells. A ValueError says what arrived and what is allowed."""
-    text = unicodedata.normalize("NFC", text.strip())
+    # Text is matched across files, where one kind of space cannot be told from another.
+    text = " ".join(unicodedata.normalize("NFC", text).split())
     if field.kind == "text":
         return _choice(text, field) if field.choices else text
     value: Value
