@@ -7,7 +7,8 @@ from typing import Any
 
 from generator.document.formats import quote_in_full
 from generator.engine.plan import Plan
-from generator.packs.model import OTHERWISE, Dated, Input, Pack, Worksheet, in_force
+from generator.packs.model import OTHERWISE, Pack, Worksheet
+from generator.packs.stated import Dated, Input, in_force
 from generator.reading.fields import Field, spell
 
 _PRESENCE = {

@@ -9,7 +9,7 @@ from generator.document.numbering import NumberedExhibit
 from generator.document.tables import Cell, Panel, Row, lay_out
 from generator.engine.checks import Outcome
 from generator.engine.results import AppliedOverride, Results
-from generator.packs.model import Dated
+from generator.packs.stated import Dated
 from generator.reading.fields import TOTAL
 
 

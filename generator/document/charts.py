@@ -14,7 +14,7 @@ from generator.engine.plan import Formula
 from generator.engine.results import Results
 from generator.engine.vectors import Vector
 from generator.engine.worksheets import decide
-from generator.packs.model import Chart
+from generator.packs.charts import Chart
 from generator.reading.fields import Format
 
 if TYPE_CHECKING:

@@ -6,7 +6,8 @@ from dataclasses import dataclass, field
 from generator.engine.plan import UNIT, Formula, Plan, Sentence, TablePlan
 from generator.engine.resolve import compile_formula, compile_sentence
 from generator.engine.scope import Scope
-from generator.packs.model import Chart, Exhibit, ExhibitTable
+from generator.packs.charts import Chart
+from generator.packs.model import Exhibit, ExhibitTable
 from generator.problems import Problems, refuse, suggest
 from generator.reading.yaml_files import Text
 

@@ -21,7 +21,8 @@ from generator.engine.shapes import shape_tables, visible_tables
 from generator.engine.syntax import FormulaError
 from generator.engine.tree import Aggregate, Cell, Constant, Fetch, Operation, Reference, walk
 from generator.packs.entries import label_of
-from generator.packs.model import OTHERWISE, Check, Column, Input, Pack, Worksheet
+from generator.packs.model import OTHERWISE, Check, Column, Pack, Worksheet
+from generator.packs.stated import Input
 from generator.problems import InputError, Place, Problems, refuse, suggest
 from generator.reading.fields import TYPES, Field
 from generator.reading.yaml_files import Text

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 import numpy as np
+import pandas as pd
 
 from generator.engine.aggregates import REDUCTIONS, RUNNING
 from generator.engine.functions import FUNCTIONS
@@ -29,6 +30,7 @@ from generator.engine.vectors import (
     shared_groups,
     take,
 )
+from generator.periods import Period
 from generator.problems import InputError, Place, Problem, Problems
 from generator.reading.fields import Value
 from generator.reading.tables import report_rows
@@ -220,20 +222,27 @@ class _Reading:
             result[np.all(could_match, axis=0)] = np.nan
         return result
 
-    def series(self) -> tuple[str, Rows, Rows]:
-        """The key that periods run along, each row's series, and the rows in period order."""
+    def series(self) -> tuple[Vector, float | None, Rows, Rows]:
+        """Each row's place in time, the spacing if known, its series, and the rows in order."""
         plan = self.table.plan
         period = [key for key in plan.keys if key not in plan.per][-1]
         others = [self.table.columns[key] for key in plan.keys if key != period]
         groups, _ = group_numbers(others, self.table.size)
-        if plan.columns[period].field.kind == "text":
-            return period, groups, np.argsort(groups, kind="stable")
-        return period, groups, np.lexsort((self.table.columns[period], groups))
+        field, position = plan.columns[period].field, self.table.columns[period]
+        step = field.spacing
+        if field.type == "period":
+            codes, distinct = pd.factorize(position)
+            periods = [
+                Period.parse(str(t)) for t in self.results.codec.decode_all(distinct, "text")
+            ]
+            position, step = take(np.array([p.start / p.months for p in periods]), codes), 1
+        elif field.kind == "text":
+            position = np.arange(self.table.size, dtype=np.float64)
+        return position, step, groups, np.lexsort((position, groups))
 
     def shifted(self, node: Window) -> Vector:
-        period, groups, order = self.series()
+        position, step, groups, order = self.series()
         size, series = self.table.size, groups.astype(np.float64)
-        position, step = self.table.columns[period], self.table.plan.columns[period].field.spacing
         if not step:
             position, step = np.argsort(order).astype(np.float64), 1
         target = position + node.periods * step
@@ -250,8 +259,7 @@ class _Reading:
         return np.where(beyond, self.only(beyond).of(node.edge), result)
 
     def running(self, node: Window) -> Vector:
-        period, groups, order = self.series()
-        step = self.table.plan.columns[period].field.spacing
+        position, step, groups, order = self.series()
         runs = np.split(order, np.flatnonzero(np.diff(groups[order])) + 1)
         needed = np.zeros(self.table.size, dtype=bool)
         for run in runs:
@@ -260,7 +268,7 @@ class _Reading:
         for run in runs:
             terms = values[run]
             if step:
-                terms[1:][np.diff(self.table.columns[period][run]) != step] = np.nan
+                terms[1:][np.diff(position[run]) != step] = np.nan
             with np.errstate(all="ignore"):
                 result[run] = RUNNING[node.name](terms)
         return np.where(np.isfinite(result), result, np.nan)

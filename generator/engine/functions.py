@@ -2,14 +2,24 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from datetime import date
 from functools import reduce
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 import pandas as pd
 
-from generator.engine.vectors import FIRST_DAY, LAST_DAY, Codec, Vector, take
-from generator.reading.fields import Kind
+from generator.engine.vectors import (
+    FIRST_DAY,
+    LAST_DAY,
+    Codec,
+    Vector,
+    first_rows,
+    group_numbers,
+    take,
+)
+from generator.periods import Period
+from generator.reading.fields import Kind, Value
 from generator.rounding import difference, round_down, round_half_up, round_up
 
 Signature = tuple[tuple[Kind, ...], Kind]
@@ -100,6 +110,32 @@ def _left(codec: Codec, texts: Vector, lengths: Vector) -> Vector:
     return result
 
 
+def _of_period(usage: str, result: Kind, read: Callable[[Period], Value]) -> Function:
+    def apply(codec: Codec, texts: Vector) -> Vector:
+        def of(text: Value) -> Value:
+            try:
+                return read(Period.parse(str(text)))
+            except ValueError:
+                return None
+
+        codes, distinct = pd.factorize(texts)
+        return take(codec.encode_all(map(of, codec.decode_all(distinct, "text"))), codes)
+
+    return Function(usage, ((("text",), result),), apply, needs_codec=True)
+
+
+def _period(codec: Codec, days: Vector, lengths: Vector) -> Vector:
+    def of(day: Value, months: float) -> Value:
+        is_period = isinstance(day, date) and months in (3, 6, 12)
+        return str(Period.containing(cast(date, day), int(months))) if is_period else None
+
+    groups, count = group_numbers([days, lengths], len(days))
+    rows = first_rows(groups, count)[:-1]
+    return take(
+        codec.encode_all(map(of, codec.decode_all(days[rows], "date"), lengths[rows])), groups
+    )
+
+
 def _numeric(usage: str, apply: Callable[..., Any], *counts: int) -> Function:
     numbers: tuple[Kind, ...] = ("number",)
     return Function(usage, tuple((numbers * count, "number") for count in counts), apply)
@@ -163,6 +199,13 @@ FUNCTIONS = {
     "day": Function("day(date)", _OF_DATE, _day),
     "add_months": Function("add_months(date, months)", _ARITHMETIC[1:], _add_months),
     "months_between": Function("months_between(start, end)", _BETWEEN, _months_between),
+    "period": Function(
+        "period(date, months)", ((("date", "number"), "text"),), _period, needs_codec=True
+    ),
+    "period_start": _of_period("period_start(period)", "date", lambda p: p.first_day),
+    "period_end": _of_period("period_end(period)", "date", lambda p: p.last_day),
+    "period_months": _of_period("period_months(period)", "number", lambda p: p.months),
+    "period_year": _of_period("period_year(period)", "number", lambda p: p.year),
     "left": Function("left(text, length)", ((("text", "number"), "text"),), _left, False, True),
     "upper": Function(
         "upper(text)",

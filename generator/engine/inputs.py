@@ -9,9 +9,8 @@ from generator.engine.plan import UNIT, TablePlan
 from generator.engine.results import Results, Table
 from generator.engine.rules_in_force import table_of
 from generator.engine.worksheets import holds
-from generator.packs.filing import Source
-from generator.packs.model import Input
-from generator.packs.stated import check_ranges
+from generator.packs.sources import Source
+from generator.packs.stated import Input, check_ranges
 from generator.problems import Place, Problem, Problems, nearest, refuse, suggest
 from generator.reading.fields import spell
 from generator.reading.grids import TEXT_SUFFIXES, WORKBOOK_SUFFIXES, Grid, read_csv, read_grid

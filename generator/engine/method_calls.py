@@ -1,13 +1,14 @@
 """Calls a named method once for each repeat, and takes in the tables that it returns."""
 
 from collections.abc import Iterable
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from generator.engine.plan import CallPlan
 from generator.engine.results import Results, Table, describe_key
-from generator.engine.vectors import Rows
+from generator.engine.vectors import Rows, Vector, take
 from generator.methods.errors import MethodError
 from generator.problems import Problems, refuse
 from generator.reading.fields import Value
@@ -24,7 +25,10 @@ def argument_rows(results: Results, call: CallPlan, argument: str, repeat: int) 
 def call_method(results: Results, call: CallPlan) -> None:
     problems = Problems()
     repeats = results.tables[call.settings]
-    supplied = all(results.tables[name].supplied for name in call.arguments.values())
+    supplied = all(
+        results.tables[table].supplied or name in call.method.optional
+        for name, table in call.arguments.items()
+    )
     returned = []
     for repeat in range(repeats.size if supplied else 0):
         with problems.collecting():
@@ -39,10 +43,18 @@ def call_method(results: Results, call: CallPlan) -> None:
             if column in plan.per:
                 table.columns[column] = repeats.columns[column][owner]
             else:
-                cells = (None if pd.isna(v) else v for f in frames for v in f[column].tolist())
-                values = results.codec.encode_all(cells)
-                table.columns[column] = np.where(np.isfinite(values), values, np.nan)
+                parts = [_encoded(results, frame[column]) for frame in frames]
+                table.columns[column] = np.concatenate([np.empty(0), *parts])
         results.tables[name] = table
+
+
+def _encoded(results: Results, column: "pd.Series[Any]") -> Vector:
+    if column.dtype.kind in "biuf":
+        values = column.to_numpy(np.float64, na_value=np.nan)
+    else:
+        codes, distinct = pd.factorize(column)
+        values = take(results.codec.encode_all(distinct), codes)
+    return np.where(np.isfinite(values), values, np.nan)
 
 
 def _call_once(results: Results, call: CallPlan, repeat: int) -> dict[str, pd.DataFrame]:
@@ -53,11 +65,13 @@ def _call_once(results: Results, call: CallPlan, repeat: int) -> dict[str, pd.Da
             results, table, call.method.tables[name], argument_rows(results, call, name, repeat)
         )
         for name, table in call.arguments.items()
+        if results.tables[table].supplied
     }
     settings: dict[str, Value] = {}
     for name in call.method.settings:
-        settings[name] = results.value(call.settings, name, repeat)
-        if settings[name] is None:
+        if (value := results.value(call.settings, name, repeat)) is not None:
+            settings[name] = value
+        elif name not in call.method.optional:
             raise refuse(call.call.place, f'{context}: the setting "{name}" is missing.')
     try:
         returned = call.method.load()(**frames, **settings)

@@ -4,8 +4,9 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from generator.engine.tree import Aggregate, Cell, Fetch, Node, walk
-from generator.methods.catalogue import Method
-from generator.packs.model import Check, Input, Keyed, MethodCall, Pack, Worksheet
+from generator.methods.catalogue.signatures import Method
+from generator.packs.model import Check, MethodCall, Pack, Worksheet
+from generator.packs.stated import Input, Keyed
 from generator.problems import Place
 from generator.reading.fields import Field, Format
 

@@ -8,7 +8,7 @@ import numpy as np
 from generator.engine.plan import Plan, TablePlan
 from generator.engine.vectors import Codec, Mask, Rows, Vector
 from generator.packs.filing import Filing, Override
-from generator.packs.model import Dated
+from generator.packs.stated import Dated
 from generator.problems import Place, Problem
 from generator.reading.fields import TOTAL, Field, Value, spell
 from generator.reading.tables import Data

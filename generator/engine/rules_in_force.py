@@ -8,7 +8,7 @@ import numpy as np
 from generator.engine.plan import TablePlan
 from generator.engine.results import Results, ScalarValue, Table
 from generator.engine.shapes import COMPANY, FILING_DATE
-from generator.packs.model import Content, Dated, LookupTable, Parameter, in_force
+from generator.packs.stated import Content, Dated, LookupTable, Parameter, in_force
 from generator.problems import Problem, Problems, refuse, suggest
 from generator.reading.tables import Data
 from generator.reading.values import parse_text

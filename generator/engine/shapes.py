@@ -1,11 +1,13 @@
 """Finds every table of a pack, with its keys and the names of its columns."""
 
 from collections.abc import Collection, Iterable, Mapping
+from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
 
 from generator.engine.plan import UNIT, CallPlan, ColumnPlan, Plan, TablePlan, totals_name
 from generator.engine.syntax import KEYWORDS
 from generator.methods.catalogue import METHODS
+from generator.methods.catalogue.signatures import Method
 from generator.packs.entries import label_of
 from generator.packs.model import OTHERWISE, Column, MethodCall, Pack, Worksheet
 from generator.problems import Place, Problems, refuse, suggest
@@ -89,17 +91,7 @@ def _of_call(call: MethodCall) -> list[TablePlan]:
     if call.use not in METHODS:
         hint = suggest(call.use, METHODS)
         raise refuse(call.use.place, f'There is no method "{call.use}". {hint}')
-    method = METHODS[call.use]
-    problems = Problems()
-
-    def compare(given: Collection[Text], wanted: Collection[str], what: str, all_of: bool) -> None:
-        for name in given:
-            if name not in wanted:
-                hint = suggest(name, wanted)
-                problems.add(name.place, f'{call.use} takes no {what} "{name}". {hint}')
-        for name_wanted in wanted if all_of else ():
-            if name_wanted not in map(str, given):
-                problems.add(call.place, f'{call.use} needs the {what} "{name_wanted}".')
+    method = _as_called(METHODS[call.use], call)
 
     def sheet(
         part: str, rows: Text, formulas: Mapping[str, Text | None], by: tuple[Text, ...] | None
@@ -108,16 +100,11 @@ def _of_call(call: MethodCall) -> list[TablePlan]:
         name = f"{call.name}:{part}"
         return _of_worksheet(Worksheet(name, call.title, call.place, columns, (rows,), group_by=by))
 
-    compare(call.tables, method.tables, "table", all_of=True)
-    compare(call.settings, method.settings, "setting", all_of=True)
-    problems.raise_any()
     arguments = {}
     for name, types in method.tables.items():
         given = next(table for key, table in call.tables.items() if key == name)
-        compare(given.columns, types, "column", all_of=False)
         formulas = dict.fromkeys(types) | {str(k): f for k, f in given.columns.items()}
         arguments[name] = sheet(f"table:{name}", given.rows, formulas, None)
-    problems.raise_any()
     first = Text.at(next(iter(arguments.values())).name, call.place)
     settings = sheet("settings", first, {str(k): f for k, f in call.settings.items()}, call.per)
     results = {name: f"{call.name}_{name}" if name else call.name for name in method.results}
@@ -136,6 +123,35 @@ def _of_call(call: MethodCall) -> list[TablePlan]:
             )
         tables.append(table)
     return tables
+
+
+def _as_called(method: Method, call: MethodCall) -> Method:
+    """The method without the optional tables, columns and settings that this call leaves out."""
+    problems = Problems()
+
+    def taken(
+        given: Collection[Text], known: Collection[str], what: str, table: str = ""
+    ) -> list[str]:
+        for name in given:
+            if name not in known:
+                hint = suggest(name, known)
+                problems.add(name.place, f'{call.use} takes no {what} "{name}". {hint}')
+        names = [n for n in known if n in given or f"{table}{n}" not in method.optional]
+        # A column that is not named is taken from the column of its own name.
+        for absent in (n for n in names if n not in given and not table):
+            problems.add(call.place, f'{call.use} needs the {what} "{absent}".')
+        return names
+
+    settings = {n: method.settings[n] for n in taken(call.settings, method.settings, "setting")}
+    given = {str(name): table.columns for name, table in call.tables.items()}
+    tables = {}
+    for name in taken(call.tables, method.tables, "table"):
+        types = method.tables[name]
+        tables[name] = {
+            n: types[n] for n in taken(given.get(name, ()), types, "column", f"{name}.")
+        }
+    problems.raise_any()
+    return replace(method, tables=tables, settings=settings)
 
 
 def _find_keys(plan: Plan, problems: Problems) -> None:

@@ -7,24 +7,33 @@ from pathlib import Path
 from typing import Any
 
 from generator.packs import schema
-from generator.packs.entries import long_form
+from generator.packs.sources import SOURCE, Source, read_source
 from generator.problems import Place, Problems, refuse
 from generator.reading.files import Ledger
-from generator.reading.schemas import validate
+from generator.reading.schemas import (
+    TEXT,
+    TEXTS,
+    Schema,
+    named,
+    record,
+    required,
+    validate,
+)
 from generator.reading.values import parse_date
 from generator.reading.yaml_files import Entries, Text, parse_yaml
 
 FILE_NAME = "filing.yaml"
 
-
-@dataclass(frozen=True)
-class Source:
-    """Where an input is to be read from: a file, or CSV text in a pack's test."""
-
-    written: Text
-    is_inline: bool = False
-    sheet: str | None = None
-    decimal: str | None = None
+FILING: Schema = {
+    "format": TEXT,
+    "pack": required(TEXT),
+    "company": required(TEXT),
+    "title": TEXT,
+    "notice": TEXT,
+    **schema.statement(),
+    "inputs": named(SOURCE),
+    "certificates": named(record(opening=TEXTS, closing=TEXTS)),
+}
 
 
 @dataclass(frozen=True)
@@ -73,12 +82,9 @@ def load_filing(path: Path, problems: Problems) -> Filing:
     ledger = Ledger()
     document = parse_yaml(ledger.read(file, FILE_NAME), file, problems)
     schema.check_format(document)
-    if not validate(document, schema.FILING, problems):
+    if not validate(document, FILING, problems):
         problems.raise_any()
-    inputs = {}
-    for name, written in document.get("inputs", {}).items():
-        entry = long_form(written, "file")
-        inputs[name] = Source(entry["file"], False, entry.get("sheet"), entry.get("decimal"))
+    inputs = {name: read_source(written) for name, written in document.get("inputs", {}).items()}
     return Filing(
         folder=folder,
         pack=document["pack"],

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from pathlib import Path
 
+from generator.packs.entries import as_tuple
 from generator.packs.folders import Folders, pack_files
 from generator.packs.schema import check_format
 from generator.problems import Place, Problems, refuse, suggest
@@ -17,7 +18,7 @@ _REPLACED_WHOLE = ("formula", "choices", "each")
 
 @dataclass(frozen=True)
 class Layer:
-    """One pack of a line of inheritance."""
+    """One of the packs that make up a pack."""
 
     folder: Path
     label: str  # what the ledger calls the folder
@@ -26,30 +27,43 @@ class Layer:
 def read_layers(
     name: Text, folders: Folders, ledger: Ledger, problems: Problems
 ) -> tuple[Entries, list[Layer]]:
-    """The merged document of a pack, and its layers from its own to the most general."""
+    """The merged document of a pack, and its layers from its own to the most general.
+
+    A pack is laid over those that it extends, in their order. One that several extend comes once.
+    """
     layers: list[Layer] = []
     documents: list[Entries] = []
-    wanted: object = name
-    while isinstance(wanted, Text):
-        # A user's pack may extend the built-in pack of the same name, so skip those already taken.
-        folder = folders.find_pack(wanted, besides=[layer.folder for layer in layers])
+    labels: set[str] = set()
+
+    def visit(wanted: Text, below: list[Path]) -> None:
+        # A user's pack may extend the built-in pack of the same name, so skip those that led here.
+        folder = folders.find_pack(wanted, besides=below)
         if folder is None and folders.find_pack(wanted):
             raise refuse(wanted.place, f'Extending "{wanted}" leads back to this pack.')
         if folder is None:
             hint = suggest(wanted, folders.pack_names())
             raise refuse(wanted.place, f'There is no rule pack "{wanted}". {hint}')
+        if folder in [layer.folder for layer in layers]:
+            return
         label = f"rules/{wanted}"
-        while label in [layer.label for layer in layers]:
+        while label in labels:
             label += " (extended)"
-        layers.append(Layer(folder, label))
-        documents.append(_read_folder(layers[-1], ledger, problems))
-        wanted = documents[-1].get("extends")
-    merged = Entries.at(documents[-1].place)
-    for document in reversed(documents):
+        labels.add(label)
+        layer = Layer(folder, label)
+        document = _read_folder(layer, ledger, problems)
+        for base in as_tuple(document.get("extends")):
+            if isinstance(base, Text):
+                visit(base, [*below, folder])
+        layers.append(layer)
+        documents.append(document)
+
+    visit(name, [])
+    merged = Entries.at(documents[0].place)
+    for document in documents:
         for key in _NOT_INHERITED:
             merged.pop(key, None)
         merged = overlay(merged, document, problems)
-    return merged, layers
+    return merged, layers[::-1]
 
 
 def _read_folder(layer: Layer, ledger: Ledger, problems: Problems) -> Entries:
@@ -106,15 +120,20 @@ def overlay(base: Entries, changes: Entries, problems: Problems, dated: bool = F
 
 def in_order(entries: Entries, problems: Problems) -> Entries:
     """The entries, with each one that says `after: NAME` moved behind that one."""
-    order = list(entries)
+    followers: dict[str | None, list[Text]] = {}
     for key, entry in entries.items():
-        if isinstance(entry, Entries) and (after := entry.get("after")):
-            if after == key or after not in entries:
-                hint = suggest(after, [other for other in entries if other != key])
-                problems.add(after.place, f'"{key}" cannot follow "{after}". {hint}')
-                continue
-            order.remove(key)
-            order.insert(order.index(after) + 1, key)
+        after = entry.get("after") if isinstance(entry, Entries) else None
+        if after and (after == key or after not in entries):
+            hint = suggest(after, [other for other in entries if other != key])
+            problems.add(after.place, f'"{key}" cannot follow "{after}". {hint}')
+            after = None
+        followers.setdefault(after, []).append(key)
+    order, waiting = [], followers.pop(None, [])
+    while waiting:
+        order.append(waiting.pop(0))
+        waiting[:0] = followers.pop(order[-1], [])
+    for after, keys in followers.items():
+        problems.add(keys[0].place, f'"{keys[0]}" follows "{after}" in a circle of "after".')
     ordered = Entries.at(entries.place)
     ordered.update((key, entries[key]) for key in order)
     return ordered

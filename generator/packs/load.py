@@ -4,9 +4,11 @@ from collections.abc import Callable
 from typing import TypeVar
 
 from generator.packs import model, schema, stated
+from generator.packs.charts import read_chart
 from generator.packs.entries import as_tuple, flag, long_form, read_format
 from generator.packs.folders import Folders
 from generator.packs.inheritance import in_order, overlay, read_layers
+from generator.packs.submission import read_submission
 from generator.problems import Problems, refuse, suggest
 from generator.reading.files import Ledger
 from generator.reading.schemas import validate
@@ -52,9 +54,11 @@ def load_pack(name: Text, folders: Folders) -> model.Pack:
             worksheets=each("worksheets", _worksheet),
             checks=each("checks", _check),
             exhibits=each("exhibits", _exhibit),
-            charts=each("charts", _chart),
+            charts=each("charts", read_chart),
             certificates=each("certificates", _certificate),
             outline=each("outline", _section),
+            details=each("details", lambda k, e: model.Detail(str(k), e["title"], e["worksheet"])),
+            submission=read_submission(document.get("submission", Entries.at(document.place))),
             tests=document.get("tests", {}),
             verified_through=parse_date(document["verified_through"], "verified_through"),
         )
@@ -164,17 +168,6 @@ def _exhibit(name: Text, entry: Entries) -> model.Exhibit:
         notes=as_tuple(entry.get("notes")),
         if_empty=entry.get("if_empty"),
         place=entry.place,
-    )
-
-
-def _chart(name: Text, entry: Entries) -> model.Chart:
-    return model.Chart(
-        name=str(name),
-        title=entry["title"],
-        worksheet=entry["worksheet"],
-        type=entry["type"],
-        columns=as_tuple(entry["columns"]),
-        where=entry.get("where"),
     )
 
 

@@ -4,77 +4,13 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from pathlib import Path
-from typing import Generic, TypeVar
 
+from generator.packs.charts import Chart
+from generator.packs.stated import Input, LookupTable, Parameter, Setting
+from generator.packs.submission import Submission
 from generator.problems import Place
-from generator.reading.fields import Field, Format, Value
-from generator.reading.tables import Data
+from generator.reading.fields import Format
 from generator.reading.yaml_files import Entries, Text
-
-Content = TypeVar("Content")
-
-
-@dataclass(frozen=True)
-class Dated(Generic[Content]):
-    """A value or table with the dates it holds for and where it comes from."""
-
-    content: Content
-    start: date | None  # None for a value that the filer supplies
-    until: date | None
-    source: str
-    standing: str
-    place: Place
-
-
-def in_force(versions: Sequence[Dated[Content]], day: date) -> Dated[Content] | None:
-    """The version that holds on `day`, of versions in date order."""
-    begun = [version for version in versions if (version.start or day) <= day]
-    return begun[-1] if begun and day <= (begun[-1].until or day) else None
-
-
-@dataclass(frozen=True)
-class Parameter:
-    """A figure that the rules fix."""
-
-    field: Field
-    versions: Sequence[Dated[Value]]
-    place: Place
-
-
-@dataclass(frozen=True)
-class Setting:
-    """A fact or selection that the filer states in filing.yaml."""
-
-    field: Field
-    default: Value
-    when: Text | None
-    place: Place
-
-
-@dataclass(frozen=True)
-class Keyed:
-    """A table of stated values, whose keys identify its rows."""
-
-    name: str
-    label: str
-    description: str
-    keys: tuple[str, ...]
-    fields: Mapping[str, Field]
-    match: str
-    place: Place
-
-
-@dataclass(frozen=True)
-class LookupTable(Keyed):
-    versions: Sequence[Dated[Data]]
-
-
-@dataclass(frozen=True)
-class Input(Keyed):
-    presence: str
-    when: Text | None
-    required_when: Mapping[str, Text]
-    references: Mapping[str, Text]
 
 
 @dataclass(frozen=True)
@@ -167,16 +103,6 @@ class Exhibit:
 
 
 @dataclass(frozen=True)
-class Chart:
-    name: str
-    title: str
-    worksheet: Text
-    type: str
-    columns: tuple[Text, ...]
-    where: Text | None
-
-
-@dataclass(frozen=True)
 class Signer:
     role: str
     name: Text | None
@@ -207,6 +133,15 @@ class Section:
 
 
 @dataclass(frozen=True)
+class Detail:
+    """Rows that are too many to print, delivered as a CSV file beside the document."""
+
+    name: str
+    title: str
+    worksheet: Text
+
+
+@dataclass(frozen=True)
 class Pack:
     name: str
     folders: Sequence[Path]  # its own, then those it extends
@@ -230,4 +165,6 @@ class Pack:
     charts: Mapping[str, Chart]
     certificates: Mapping[str, Certificate]
     outline: Mapping[str, Section]
+    details: Mapping[str, Detail]
+    submission: Submission
     tests: Mapping[Text, Entries]

@@ -1,7 +1,9 @@
-"""The Cerberus schemas of a rule pack and of filing.yaml."""
+"""The Cerberus schema of a rule pack."""
 
+from generator.packs import stated_schema
+from generator.packs.charts import CHART
+from generator.packs.submission import SUBMISSION
 from generator.problems import refuse
-from generator.reading.fields import TYPES
 from generator.reading.schemas import (
     FLAG,
     NAME,
@@ -22,45 +24,6 @@ from generator.reading.yaml_files import Entries
 FORMAT = "1"
 """The version of the pack and filing formats that this release writes and reads."""
 
-STANDINGS = ("primary", "secondary", "inferred")
-
-_FIELD: Schema = {
-    "label": TEXT,
-    "type": required(one_of(TYPES)),
-    "format": TEXT,
-    "description": TEXT,
-    "choices": {**named(TEXT, TEXT), "type": ["dict", "list"], "empty": False},
-    "min": TEXT,
-    "max": TEXT,
-}
-_CITATION: Schema = {
-    "source": required(TEXT),
-    "standing": required(one_of(STANDINGS)),
-    "until": TEXT,
-}
-_KEYED: Schema = {
-    "label": required(TEXT),
-    "description": TEXT,
-    "keys": required({**NAMES, "empty": False}),
-    "match": one_of(["exact", "range", "bracket"]),
-}
-_PARAMETER = record(
-    **{**_FIELD, "label": required(TEXT)},
-    values=named(record(value=required(TEXT), **_CITATION), TEXT),
-)
-_SETTING = record(**{**_FIELD, "label": required(TEXT)}, default=TEXT, optional=FLAG, when=TEXT)
-_TABLE = record(
-    **_KEYED,
-    columns=required(named(text_or(record(**_FIELD, optional=FLAG, step=TEXT)))),
-    values=required(named(record(rows=TEXT, file=TEXT, **_CITATION), TEXT)),
-)
-_INPUT_COLUMN = record(**_FIELD, optional=FLAG, step=TEXT, required_when=TEXT, references=NAME)
-_INPUT = record(
-    **_KEYED,
-    presence=one_of(["required", "may_be_nil", "optional"]),
-    when=TEXT,
-    columns=required(named(text_or(_INPUT_COLUMN))),
-)
 _COLUMN = record(
     label=TEXT,
     formula={**text_or(named(TEXT)), "empty": False},
@@ -111,13 +74,6 @@ _EXHIBIT = record(
     notes=TEXTS,
     if_empty=TEXT,
 )
-_CHART = record(
-    title=required(TEXT),
-    worksheet=required(NAME),
-    type=required(one_of(["bar", "stacked_bar", "line"])),
-    columns=required(NAMES),
-    where=TEXT,
-)
 _CERTIFICATE = record(
     title=required(TEXT),
     numbered=FLAG,
@@ -139,7 +95,7 @@ _SECTION = record(
 )
 
 
-def _statement() -> Schema:
+def statement() -> Schema:
     """What a filing and a pack's test case both state."""
     return {
         "date": required(TEXT),
@@ -151,7 +107,7 @@ def _statement() -> Schema:
 
 _EXPECTED: Rule = named(TEXT, TEXT)
 _TEST = record(
-    **_statement(),
+    **statement(),
     based_on=TEXT,
     inputs=named(TEXT),
     given=_EXPECTED,
@@ -163,36 +119,27 @@ PACK: Schema = {
     "format": TEXT,
     "title": required(TEXT),
     "description": TEXT,
-    "extends": TEXT,
+    "extends": TEXTS,
     "abstract": FLAG,
     "checked_against": TEXT,
     "verified_through": required(TEXT),
     "date_label": TEXT,
     "currency": TEXT,
     "paper": one_of(["letter", "a4"]),
-    "parameters": named(_PARAMETER),
-    "tables": named(_TABLE),
-    "settings": named(_SETTING),
-    "inputs": named(_INPUT),
+    "parameters": named(stated_schema.PARAMETER),
+    "tables": named(stated_schema.TABLE),
+    "settings": named(stated_schema.SETTING),
+    "inputs": named(stated_schema.INPUT),
     "methods": named(_METHOD),
     "worksheets": named(_WORKSHEET),
     "checks": named(_CHECK),
     "exhibits": named(_EXHIBIT),
-    "charts": named(_CHART),
+    "charts": named(CHART),
     "certificates": named(_CERTIFICATE),
     "outline": named(_SECTION),
+    "details": named(record(title=required(TEXT), worksheet=required(NAME))),
+    "submission": SUBMISSION,
     "tests": named(_TEST, TEXT),
-}
-
-FILING: Schema = {
-    "format": TEXT,
-    "pack": required(TEXT),
-    "company": required(TEXT),
-    "title": TEXT,
-    "notice": TEXT,
-    **_statement(),
-    "inputs": named(text_or(record(file=required(TEXT), sheet=TEXT, decimal=one_of(".,")))),
-    "certificates": named(record(opening=TEXTS, closing=TEXTS)),
 }
 
 

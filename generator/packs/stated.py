@@ -1,19 +1,85 @@
-"""Reads the parts of a pack that state values: parameters, look-up tables, settings, inputs."""
+"""The parts of a pack that state values: parameters, look-up tables, settings, inputs."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from datetime import date
 from itertools import pairwise
-from typing import Any
+from typing import Any, Generic, TypeVar
 
 from generator.packs.entries import as_tuple, long_form, read_field
 from generator.packs.inheritance import Layer
-from generator.packs.model import Content, Dated, Input, Keyed, LookupTable, Parameter, Setting
-from generator.problems import Problems, refuse, suggest
-from generator.reading.fields import Value, spell
+from generator.problems import Place, Problems, refuse, suggest
+from generator.reading.fields import Field, Value, spell
 from generator.reading.files import Ledger, inside
 from generator.reading.grids import read_csv, read_grid
 from generator.reading.tables import Data, type_grid
 from generator.reading.values import parse_date, parse_text
 from generator.reading.yaml_files import Entries, Text
+
+Content = TypeVar("Content")
+
+
+@dataclass(frozen=True)
+class Dated(Generic[Content]):
+    """A value or table with the dates it holds for and where it comes from."""
+
+    content: Content
+    start: date | None  # None for a value that the filer supplies
+    until: date | None
+    source: str
+    standing: str
+    place: Place
+
+
+def in_force(versions: Sequence[Dated[Content]], day: date) -> Dated[Content] | None:
+    """The version that holds on `day`, of versions in date order."""
+    begun = [version for version in versions if (version.start or day) <= day]
+    return begun[-1] if begun and day <= (begun[-1].until or day) else None
+
+
+@dataclass(frozen=True)
+class Parameter:
+    """A figure that the rules fix."""
+
+    field: Field
+    versions: Sequence[Dated[Value]]
+    place: Place
+
+
+@dataclass(frozen=True)
+class Setting:
+    """A fact or selection that the filer states in filing.yaml."""
+
+    field: Field
+    default: Value
+    when: Text | None
+    place: Place
+
+
+@dataclass(frozen=True)
+class Keyed:
+    """A table of stated values, whose keys identify its rows."""
+
+    name: str
+    label: str
+    description: str
+    keys: tuple[str, ...]
+    fields: Mapping[str, Field]
+    match: str
+    place: Place
+
+
+@dataclass(frozen=True)
+class LookupTable(Keyed):
+    versions: Sequence[Dated[Data]]
+
+
+@dataclass(frozen=True)
+class Input(Keyed):
+    presence: str
+    when: Text | None
+    required_when: Mapping[str, Text]
+    references: Mapping[str, Text]
 
 
 def read_parameter(name: Text, entry: Entries) -> Parameter:

@@ -52,6 +52,7 @@ TYPES: dict[str, tuple[Kind, Format | None]] = {
     "number": ("number", Format("number", 2)),
     "integer": ("number", Format("count", 0)),
     "year": ("number", Format("plain", 0)),
+    "period": ("text", None),
     "text": ("text", None),
     "date": ("date", None),
     "boolean": ("boolean", None),

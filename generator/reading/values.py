@@ -6,6 +6,7 @@ import unicodedata
 from datetime import date
 from decimal import Decimal
 
+from generator.periods import Period
 from generator.problems import refuse, suggest
 from generator.reading.fields import Field, Value, spell
 from generator.reading.yaml_files import Text
@@ -33,6 +34,8 @@ def parse_value(text: str, field: Field, decimal: str = ".") -> Value:
     """The value that `text` spells. A ValueError says what arrived and what is allowed."""
     # Text is matched across files, where one kind of space cannot be told from another.
     text = " ".join(unicodedata.normalize("NFC", text).split())
+    if field.type == "period":
+        return str(Period.parse(text))
     if field.kind == "text":
         return _choice(text, field) if field.choices else text
     value: Value

@@ -1,16 +1,12 @@
-"""The methods that can be called by name, with the tables they take and return.
+"""What a method takes and returns."""
 
-Signatures are declared here, apart from the code, so that names and types can be checked without
-importing a method's libraries.
-"""
-
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
 from importlib import import_module
 from typing import Any
 
 Types = Mapping[str, str]
-"""Names and their types: money, ratio, factor, number, integer, year, text, date or boolean."""
+"""Names and their types, which are those of an input's columns."""
 
 
 @dataclass(frozen=True)
@@ -26,6 +22,9 @@ class Method:
     """A function that takes frames and settings by keyword.
 
     It returns one frame when its only result is named "", or else a mapping of frames by name.
+    `optional` names the tables, `table.column`s and settings that a pack may leave out. The
+    function is then called without them, as it is if such a table was not supplied or such a
+    setting is missing.
     """
 
     module: str
@@ -34,19 +33,8 @@ class Method:
     tables: Mapping[str, Types]
     settings: Types
     results: Mapping[str, Result]
+    optional: Collection[str] = ()
 
     def load(self) -> Callable[..., Any]:
         function: Callable[..., Any] = getattr(import_module(self.module), self.function)
         return function
-
-
-METHODS = {
-    "interpolate_pattern": Method(
-        "generator.methods.patterns",
-        "interpolate_pattern",
-        "linear interpolation of a cumulative payment pattern",
-        tables={"pattern": {"age": "integer", "cumulative": "ratio"}},
-        settings={"shift": "number"},
-        results={"": Result({"age": "integer"}, {"cumulative": "ratio"})},
-    ),
-}

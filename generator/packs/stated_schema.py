@@ -1,0 +1,55 @@
+"""The schemas of parameters, look-up tables, settings and inputs."""
+
+from generator.reading.fields import TYPES
+from generator.reading.schemas import (
+    FLAG,
+    NAME,
+    NAMES,
+    TEXT,
+    Schema,
+    named,
+    one_of,
+    record,
+    required,
+    text_or,
+)
+
+STANDINGS = ("primary", "secondary", "inferred")
+
+_FIELD: Schema = {
+    "label": TEXT,
+    "type": required(one_of(TYPES)),
+    "format": TEXT,
+    "description": TEXT,
+    "choices": {**named(TEXT, TEXT), "type": ["dict", "list"], "empty": False},
+    "min": TEXT,
+    "max": TEXT,
+}
+_CITATION: Schema = {
+    "source": required(TEXT),
+    "standing": required(one_of(STANDINGS)),
+    "until": TEXT,
+}
+_KEYED: Schema = {
+    "label": required(TEXT),
+    "description": TEXT,
+    "keys": required({**NAMES, "empty": False}),
+    "match": one_of(["exact", "range", "bracket"]),
+}
+PARAMETER = record(
+    **{**_FIELD, "label": required(TEXT)},
+    values=named(record(value=required(TEXT), **_CITATION), TEXT),
+)
+SETTING = record(**{**_FIELD, "label": required(TEXT)}, default=TEXT, optional=FLAG, when=TEXT)
+TABLE = record(
+    **_KEYED,
+    columns=required(named(text_or(record(**_FIELD, optional=FLAG, step=TEXT)))),
+    values=required(named(record(rows=TEXT, file=TEXT, **_CITATION), TEXT)),
+)
+_INPUT_COLUMN = record(**_FIELD, optional=FLAG, step=TEXT, required_when=TEXT, references=NAME)
+INPUT = record(
+    **_KEYED,
+    presence=one_of(["required", "may_be_nil", "optional"]),
+    when=TEXT,
+    columns=required(named(text_or(_INPUT_COLUMN))),
+)
