@@ -91,7 +91,7 @@ def publish(
 
         files[OUTPUTS["pdf"]] = make_pdf(document, progress)
     if "html" in formats:
-        chapters = [document.cover, document.contents(None), *document.chapters]
+        chapters = [document.cover, *document.front, document.contents(None), *document.chapters]
         files[OUTPUTS["html"]] = document.page(chapters, document.stylesheet).encode()
     if "csv" in formats:
         draft = is_draft(prepared.checks)

@@ -260,3 +260,25 @@ def test_inputs_settings_worksheets_and_sections_can_depend_on_the_date(project)
     assert 'needs "modelled"' in project.pack(pack).problem()
     assert project.pack(pack, date="2012-12-31", old="k,x\na,4").calculate().value("s.x") == 4
     assert "Later rule" not in project.text()
+
+
+def test_a_base_that_two_layers_share_is_laid_down_once(project):
+    def setting(name, default):
+        return f"settings:\n  {name}: {{label: X, type: number, default: {default}}}\n"
+
+    project.write("rules/xx/base/pack.yaml", setting("a", 1))
+    project.write("rules/xx/left/pack.yaml", "extends: xx/base\n" + setting("a", 2))
+    project.write("rules/xx/right/pack.yaml", "extends: xx/base\n" + setting("b", 3))
+    result = project.pack("extends: [xx/left, xx/right]").calculate()
+    assert (result.value("a"), result.value("b")) == (2, 3)
+
+
+def test_a_merge_key_copies_entries_that_later_ones_replace(project):
+    project.pack(
+        """
+        settings:
+          a: &first {label: X, type: number, default: 1}
+          b: {<<: *first, default: 2}
+        """
+    )
+    assert project.calculate().value("b") == 2

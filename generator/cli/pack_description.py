@@ -30,6 +30,10 @@ def describe(plan: Plan, day: date | None) -> Iterator[str]:
         "Inputs, in data/": [line for item in pack.inputs.values() for line in _input(item)],
         "Figures": [line for sheet in pack.worksheets.values() for line in _worksheet(plan, sheet)],
         "Checks": [f"  {name} ({c.severity}): {c.label}" for name, c in pack.checks.items()],
+        "Sections, whose text you can add to in text/NAME.md": [
+            f"{'  ' * section.level}{name}: {section.title}"
+            for name, section in pack.outline.items()
+        ],
         "Certificates": [f"  {name}: {c.title}" for name, c in pack.certificates.items()],
     }
     for heading, lines in parts.items():

@@ -6,7 +6,7 @@ from typing import Any
 
 from generator.document.formats import quote, quote_in_full, show, word
 from generator.document.numbering import NumberedExhibit
-from generator.document.tables import Cell, Panel, Row, lay_out
+from generator.document.tables import OVERRIDDEN, Cell, Panel, Row, lay_out
 from generator.engine.checks import Outcome
 from generator.engine.results import AppliedOverride, Results
 from generator.packs.stated import Dated
@@ -90,7 +90,7 @@ def rule_tables(results: Results, room: float) -> list[Panel]:
                         Cell(
                             quote_in_full(data.columns[field.name][row], field, ""),
                             field.kind == "number",
-                            overridden=results.override_at(name, field.name, row) is not None,
+                            marks=OVERRIDDEN * bool(results.override_at(name, field.name, row)),
                         )
                         for field in fields
                     ]

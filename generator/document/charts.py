@@ -3,19 +3,25 @@
 import io
 import textwrap
 import warnings
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
+from markupsafe import Markup
 
 from generator.document import fonts
+from generator.document.cells import repeat_heading
+from generator.document.figures import TemplateFault, key_value
 from generator.document.formats import show
+from generator.document.templates import Templates, data_address
 from generator.engine.plan import Formula
 from generator.engine.results import Results
 from generator.engine.vectors import Vector
 from generator.engine.worksheets import decide
 from generator.packs.charts import Chart
-from generator.reading.fields import Format
+from generator.problems import suggest
+from generator.reading.fields import Format, Value
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -27,10 +33,45 @@ _WIDTH = 6.9  # inches
 _TALLEST = 7.5
 
 
-def draw_chart(results: Results, chart: Chart, condition: Formula | None) -> bytes | None:
+@dataclass
+class ChartWriter:
+    results: Results
+    conditions: Mapping[str, Formula]
+    templates: Templates
+    worksheets: set[str] = field(default_factory=set)  # those that have been drawn
+
+    def place(self, name: str, /, **keys: object) -> Markup:
+        """A chart that a template asks for, of the rows with these keys."""
+        charts = self.results.plan.pack.charts
+        if name not in charts:
+            raise TemplateFault(f'There is no chart "{name}". {suggest(name, charts)}')
+        plan = self.results.plan.tables[charts[name].worksheet]
+        for key in keys.keys() - set(plan.keys):
+            raise TemplateFault(f'"{plan.name}" has no key "{key}". {suggest(key, plan.keys)}')
+        return self.draw(name, {k: key_value(v, plan.columns[k].field) for k, v in keys.items()})
+
+    def draw(self, name: str, keys: Mapping[str, Value]) -> Markup:
+        chart = self.results.plan.pack.charts[name]
+        drawing = draw_chart(self.results, chart, self.conditions.get(name), keys)
+        if drawing is None:
+            return Markup()
+        self.worksheets.add(chart.worksheet)
+        heading = repeat_heading(self.results, chart.worksheet, keys)
+        values = {
+            "title": ": ".join(filter(None, [heading, chart.title])),
+            "source": data_address(drawing, "image/svg+xml"),
+        }
+        return Markup(self.templates.render("document/chart.html", chart.worksheet.place, **values))
+
+
+def draw_chart(
+    results: Results, chart: Chart, condition: Formula | None, chosen: Mapping[str, Value]
+) -> bytes | None:
     """The chart as SVG, or None if it has no rows."""
     table = results.tables[chart.worksheet]
-    rows = np.flatnonzero(decide(results, condition, table) if condition else table.all_rows())
+    rows = results.rows_where(chart.worksheet, chosen)
+    if condition:
+        rows = rows[decide(results, condition, table)[rows]]
     if not len(rows):
         return None
     keys = [k for k in table.plan.keys if len(set(table.columns[k][rows])) > 1]
@@ -40,7 +81,7 @@ def draw_chart(results: Results, chart: Chart, condition: Formula | None) -> byt
         for row in rows
     ]
     columns = [results.field_of(chart.worksheet, column) for column in chart.columns]
-    series = [(field.label, table.columns[field.name][rows]) for field in columns]
+    series = [(column.label, table.columns[column.name][rows]) for column in columns]
     return _render(chart.type, labels, series, columns[0].format)
 
 

@@ -66,7 +66,9 @@ def compose(
 
     writer = SectionWriter(results, planned, templates)
     problems = Problems()
-    chapters, entries = [], [*writer.entries(), APPENDIX]
+    front: list[Chapter] = []
+    chapters: list[Chapter] = []
+    entries = [*writer.headings.contents(), APPENDIX]
     for sections in writer.chapters():
         bodies = []
         for section in sections:
@@ -80,7 +82,7 @@ def compose(
             landscape=first.landscape,
             bodies=bodies,
         )
-        chapters.append(Chapter(first.title, text, first.place))
+        (front if first.front else chapters).append(Chapter(first.title, text, first.place))
     problems.raise_any()
     cover = chapter("cover.html", "Cover")
     # Last, because only now is it known which rules the text has quoted.
@@ -95,7 +97,8 @@ def compose(
     chapters.append(closing)
 
     def contents(pages: Mapping[str, int] | None) -> Chapter:
-        return chapter("contents.html", "Contents", entries=entries, pages=pages)
+        listed = [entry for entry in entries if entry.is_listed]
+        return chapter("contents.html", "Contents", entries=listed, pages=pages)
 
     def folios(pages: Sequence[tuple[str, bool]]) -> Chapter:
         return chapter("folios.html", "Page numbers", pages=pages)
@@ -105,7 +108,7 @@ def compose(
         return chapter("page.html", "", body=body, stylesheet=Markup(stylesheet)).html
 
     styles = chapter("filing.css", "").html + "\n" + chapter("custom.css", "").html
-    text = page([cover, contents(None), folios([("", False)]), *chapters], styles)
+    text = page([cover, contents(None), folios([("", False)]), *front, *chapters], styles)
     letters = set(html.unescape(text))
     if absent := fonts.not_covered(letters):
         message = f"The bundled typeface lacks {' '.join(absent[:20])}. Check how they print."
@@ -115,6 +118,7 @@ def compose(
         author=filing.company,
         stylesheet=f"{fonts.font_rules(letters)}\n{styles}",
         cover=cover,
+        front=front,
         chapters=chapters,
         entries=entries,
         worksheets=writer.worksheets(),

@@ -77,6 +77,15 @@ def _figure(value: object) -> Figure:
     return value
 
 
+def key_value(given: object, field: Field) -> Value:
+    """What a template gives to choose rows by, as a value of this field."""
+    if isinstance(given, Figure):
+        return given._value
+    if isinstance(given, str | int | float | date):
+        return parse_value(str(given), field)
+    raise TemplateFault(f'{given} cannot choose a row by "{field.name}".')
+
+
 def scalar_figure(results: Results, name: str) -> Figure:
     scalar = results.scalars[name]
     if scalar.lacking:
@@ -110,16 +119,8 @@ class Sheet:
         return plan.columns[column].field
 
     def __call__(self, /, **keys: object) -> "Sheet":
-        chosen = dict(self._keys)
-        for column, value in keys.items():
-            field = self._field(column)
-            if isinstance(value, Figure):
-                chosen[column] = value._value
-            elif isinstance(value, str | int | float | date):
-                chosen[column] = parse_value(str(value), field)
-            else:
-                raise TemplateFault(f'{value} cannot choose a row by "{column}".')
-        return Sheet(self._results, self._name, chosen)
+        chosen = {column: key_value(value, self._field(column)) for column, value in keys.items()}
+        return Sheet(self._results, self._name, self._keys | chosen)
 
     def __iter__(self) -> Iterator["Sheet"]:
         for row in self._selected():

@@ -1,9 +1,13 @@
 """Values as the reader sees them. Nothing is rounded before this point unless a formula says so."""
 
+import math
 from datetime import date
 from typing import Any
 
+import numpy as np
+
 from generator.engine.checks import Wording
+from generator.engine.vectors import Vector
 from generator.reading.fields import Field, Format, Value, spell
 from generator.rounding import round_half_up
 
@@ -29,7 +33,22 @@ def show(value: Value, field: Field | None, style: Format | None = None) -> str:
     style = style or (field and field.format) or None
     if style is None:
         return spell(value)
-    rounded = float(round_half_up(value * _SCALE.get(style.style, 1), style.decimals))
+    return show_numbers(np.array([value], dtype=np.float64), style)[0]
+
+
+def show_numbers(values: Vector, style: Format) -> list[str]:
+    rounded = round_half_up(values * _SCALE.get(style.style, 1), style.decimals)
+    distinct, positions = np.unique(rounded, return_inverse=True)
+    texts = [_digits(number, style) for number in distinct.tolist()]
+    return [texts[position] for position in positions.tolist()]
+
+
+def _digits(rounded: float, style: Format) -> str:
+    if rounded != rounded:
+        return DASH
+    if style.cap and abs(rounded) > style.cap:
+        limit = _digits(math.copysign(style.cap, rounded), Format(style.style, 0))
+        return f"{'<' if rounded < 0 else '>'}{limit}"
     if style.style == "plain":
         return f"{rounded:.{style.decimals}f}".replace("-", MINUS)
     digits = f"{abs(rounded):,.{style.decimals}f}" + "%" * (style.style in ("percent", "change"))
@@ -44,7 +63,10 @@ def quote(value: Value, field: Field | None, currency: str, style: Format | None
     style = style or (field and field.format) or None
     if not isinstance(value, float) or style is None:
         return text
-    sign, digits = (MINUS, text[1:-1]) if text.startswith("(") else ("", text)
+    digits = text.lstrip("<>")
+    sign = text.removesuffix(digits)
+    if digits.startswith("("):
+        sign, digits = sign + MINUS, digits[1:-1]
     if style.style == "thousands":
         return f"{sign}{currency}{digits} thousand"
     return f"{sign}{currency * (style.style == 'money')}{digits}"
@@ -67,7 +89,7 @@ def word(wording: Wording, currency: str) -> str:
     )
 
 
-def join(items: list[Any]) -> str:
+def join(items: list[Any], conjunction: str = "and") -> str:
     """`a`, `a and b`, `a, b and c`."""
     texts = list(map(str, items))
-    return " and ".join(filter(None, [", ".join(texts[:-1]), *texts[-1:]]))
+    return f" {conjunction} ".join(filter(None, [", ".join(texts[:-1]), *texts[-1:]]))

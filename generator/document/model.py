@@ -15,6 +15,7 @@ class Entry:
     title: str
     level: int
     is_exhibit: bool = False
+    is_listed: bool = True  # false for a bookmark alone
 
 
 @dataclass(frozen=True)
@@ -32,6 +33,7 @@ class Document:
     author: str
     stylesheet: str
     cover: Chapter
+    front: Sequence[Chapter]  # between the cover and the contents
     chapters: Sequence[Chapter]
     entries: Sequence[Entry]
     worksheets: Sequence[str]  # those that its exhibits and charts show

@@ -1,12 +1,17 @@
-"""Gives exhibits and their columns the numbers by which notes and text refer to them."""
+"""What an exhibit shows, with the numbers by which notes and text refer to it."""
 
-from collections.abc import Iterable
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from generator.document.outline import shown_columns
+import numpy as np
+
+from generator.document.cells import repeat_heading
+from generator.document.outline import DocumentPlan, repeats_of, shown_columns
 from generator.engine.results import Results
+from generator.engine.vectors import Mask, Rows, first_rows, group_numbers
+from generator.engine.worksheets import decide
 from generator.packs.model import Exhibit, ExhibitTable
-from generator.problems import refuse
+from generator.reading.fields import Value
 
 
 @dataclass
@@ -14,34 +19,54 @@ class NumberedExhibit:
     exhibit: Exhibit
     label: str  # Exhibit 3
     title: str
-    tables: list[ExhibitTable]  # those that have rows
+    tables: dict[ExhibitTable, Mask]  # those that have rows to show, with which rows
     numbers: dict[tuple[str, str], int] = field(default_factory=dict)  # by worksheet and column
+    repeats: dict[str, dict[str, Value]] = field(default_factory=dict)  # their keys, by anchor
 
     @property
     def anchor(self) -> str:
         return f"exhibit-{self.exhibit.name}"
 
+    def heading(self, results: Results, keys: Mapping[str, Value]) -> str:
+        return repeat_heading(results, next(iter(self.tables)).worksheet, keys)
 
-def number_exhibits(results: Results, names: Iterable[str]) -> dict[str, NumberedExhibit]:
-    """Number the exhibits in order, leaving out those that have nothing to show or say."""
+    def rows_of(self, results: Results, table: ExhibitTable, keys: Mapping[str, Value]) -> Rows:
+        rows = results.rows_where(table.worksheet, keys)
+        return rows[self.tables[table][rows]]
+
+
+def number_columns(
+    results: Results, planned: DocumentPlan, exhibit: Exhibit
+) -> NumberedExhibit | None:
+    """The exhibit, as yet without its label. None if it has nothing to show or say."""
     plan = results.plan
-    numbered: dict[str, NumberedExhibit] = {}
-    count = 0
-    for name in names:
-        exhibit = plan.pack.exhibits[name]
-        tables = [table for table in exhibit.tables if results.tables[table.worksheet].size]
-        if not tables and not exhibit.if_empty:
-            continue
-        count += exhibit.number is None
-        label = f"Exhibit {exhibit.number or count}"
-        if name in numbered:
-            raise refuse(exhibit.place, f'The outline shows the exhibit "{name}" twice.')
-        if label in [other.label for other in numbered.values()]:
-            raise refuse(exhibit.place, f'Two exhibits would be called "{label}".')
-        title = exhibit.title or plan.tables[exhibit.tables[0].worksheet].label
-        numbered[name] = entry = NumberedExhibit(exhibit, label, title, tables)
-        for table in tables:
-            for column in shown_columns(plan, table):
-                if results.field_of(table.worksheet, column).kind != "text":
-                    entry.numbers.setdefault((table.worksheet, column), len(entry.numbers) + 1)
-    return numbered
+    rows = {table: _shown_rows(results, planned, table) for table in exhibit.tables}
+    tables = {table: shown for table, shown in rows.items() if shown.any()}
+    if not tables and not exhibit.if_empty:
+        return None
+    title = exhibit.title or plan.tables[exhibit.tables[0].worksheet].label
+    entry = NumberedExhibit(exhibit, "", title, tables)
+    for table in tables:
+        for column in shown_columns(plan, table):
+            if results.field_of(table.worksheet, column).kind != "text":
+                entry.numbers.setdefault((table.worksheet, column), len(entry.numbers) + 1)
+    _find_repeats(results, entry)
+    return entry
+
+
+def _shown_rows(results: Results, planned: DocumentPlan, shown: ExhibitTable) -> Mask:
+    table = results.tables[shown.worksheet]
+    return (
+        decide(results, planned.row_conditions[shown], table) if shown.where else table.all_rows()
+    )
+
+
+def _find_repeats(results: Results, entry: NumberedExhibit) -> None:
+    per = repeats_of(results.plan, entry.exhibit)
+    for shown, mask in entry.tables.items():
+        table, rows = results.tables[shown.worksheet], np.flatnonzero(mask)
+        groups, count = group_numbers([table.columns[key][rows] for key in per], len(rows))
+        for row in rows[first_rows(groups, count)[:-1]].tolist():
+            key = {str(name): results.value(shown.worksheet, name, row) for name in per}
+            if key not in entry.repeats.values():
+                entry.repeats[f"{entry.anchor}-{len(entry.repeats) + 1}"] = key

@@ -1,14 +1,15 @@
 """Checks the document's parts against the plan, before any data is read."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
-from generator.engine.plan import UNIT, Formula, Plan, Sentence, TablePlan
+from generator.document.chart_plans import check_chart
+from generator.engine.plan import UNIT, Formula, Plan, Sentence
 from generator.engine.resolve import compile_formula, compile_sentence
 from generator.engine.scope import Scope
-from generator.packs.charts import Chart
+from generator.packs.entries import require_known
 from generator.packs.model import Exhibit, ExhibitTable
-from generator.problems import Problems, refuse, suggest
+from generator.problems import Problems, refuse
 from generator.reading.yaml_files import Text
 
 
@@ -18,6 +19,7 @@ class DocumentPlan:
 
     section_conditions: dict[str, Formula] = field(default_factory=dict)
     chart_conditions: dict[str, Formula] = field(default_factory=dict)
+    row_conditions: dict[ExhibitTable, Formula] = field(default_factory=dict)
     sentences: dict[str, Sentence] = field(default_factory=dict)  # by their text
 
 
@@ -29,25 +31,35 @@ def plan_document(plan: Plan) -> DocumentPlan:
         sentences += exhibit.notes
         with problems.collecting():
             _check_exhibit(plan, exhibit)
+            for table in exhibit.tables:
+                if table.where:
+                    scope = Scope(plan, plan.tables[table.worksheet])
+                    planned.row_conditions[table] = compile_formula(table.where, scope, "boolean")
+    for sheet in pack.worksheets.values():
+        with problems.collecting():
+            flags = [column.flag for column in sheet.columns.values() if column.flag]
+            _require_conditions(plan, sheet.name, flags)
+    with problems.collecting():
+        require_known(
+            [detail.worksheet for detail in pack.details.values()], pack.worksheets, "worksheet"
+        )
     for name, chart in pack.charts.items():
         with problems.collecting():
-            scope = Scope(plan, _check_chart(plan, chart))
+            scope = Scope(plan, check_chart(plan, chart))
             if chart.where:
                 planned.chart_conditions[name] = compile_formula(chart.where, scope, "boolean")
     for certificate in pack.certificates.values():
         sentences += [*certificate.opening, *certificate.closing]
+        if checklist := certificate.checklist:
+            with problems.collecting():
+                require_known([checklist.worksheet], pack.worksheets, "worksheet")
+                _require_conditions(plan, checklist.worksheet, [checklist.ticked])
         sentences += [signer.name for signer in certificate.signers if signer.name]
     add_sentences(planned, plan, sentences, problems)
     for name, section in pack.outline.items():
         with problems.collecting():
-            _require(section.exhibits, pack.exhibits, "exhibit")
-            _require(filter(None, [section.certificate]), pack.certificates, "certificate")
-            if not (
-                section.template or section.certificate or section.exhibits or section.level == 1
-            ):
-                raise refuse(
-                    section.place, "Give this section a template, certificate or exhibits."
-                )
+            require_known(section.exhibits, pack.exhibits, "exhibit")
+            require_known(filter(None, [section.certificate]), pack.certificates, "certificate")
             if section.when:
                 planned.section_conditions[name] = compile_formula(section.when, unit, "boolean")
     problems.raise_any()
@@ -74,35 +86,29 @@ def shown_columns(plan: Plan, table: ExhibitTable) -> Sequence[str]:
     return [name for name in names if name not in keys]
 
 
-def _require(names: Iterable[Text], known: Mapping[str, object] | Sequence[str], what: str) -> None:
-    for name in names:
-        if name not in known:
-            raise refuse(name.place, f'There is no {what} "{name}". {suggest(name, known)}')
+def _require_conditions(plan: Plan, worksheet: str, names: Iterable[Text]) -> None:
+    columns = plan.tables[worksheet].columns
+    conditions = [name for name, column in columns.items() if column.field.kind == "boolean"]
+    require_known(names, conditions, f'condition in "{worksheet}" called')
 
 
 def _check_exhibit(plan: Plan, exhibit: Exhibit) -> None:
-    _require([table.worksheet for table in exhibit.tables], plan.pack.worksheets, "worksheet")
+    require_known([table.worksheet for table in exhibit.tables], plan.pack.worksheets, "worksheet")
+    if not exhibit.tables:
+        raise refuse(exhibit.place, "An exhibit needs a worksheet, as well as its charts.")
+    charts = [item for item in exhibit.items if not isinstance(item, ExhibitTable)]
+    require_known(charts, plan.pack.charts, "chart")
     repeats = set(repeats_of(plan, exhibit))
+    names = [(table.worksheet, table.worksheet.place) for table in exhibit.tables]
+    for name, place in names + [(plan.pack.charts[c].worksheet, c.place) for c in charts]:
+        if name in plan.tables and (absent := sorted(repeats - set(plan.tables[name].keys))):
+            raise refuse(
+                place, f'The exhibit repeats over "{absent[0]}", which is not a key of "{name}".'
+            )
     for shown in exhibit.tables:
         table = plan.tables[shown.worksheet]
-        _require(shown.columns, table.names, f'column of "{table.name}" called')
-        if absent := sorted(repeats - set(table.keys)):
-            raise refuse(
-                shown.worksheet.place,
-                f'The exhibit repeats over "{absent[0]}", which is not a key of "{table.name}".',
-            )
+        require_known(shown.columns, table.names, f'column of "{table.name}" called')
+        free = [key for key in table.keys if key not in repeats]
+        require_known(filter(None, [shown.across]), free, f'key of "{table.name}" to run across,')
         if not shown_columns(plan, shown):
             raise refuse(shown.worksheet.place, f'"{table.name}" has no columns to show.')
-
-
-def _check_chart(plan: Plan, chart: Chart) -> TablePlan:
-    _require([chart.worksheet], plan.pack.worksheets, "worksheet")
-    table = plan.tables[chart.worksheet]
-    numbers = [name for name in table.names if table.columns[name].field.kind == "number"]
-    _require(chart.columns, numbers, f'column of numbers in "{table.name}" called')
-    formats = {table.columns[name].field.format for name in chart.columns}
-    if not table.keys or not formats or len({f.style for f in formats if f}) > 1:
-        raise refuse(
-            chart.worksheet.place, "A chart needs a worksheet with rows, and columns of one unit."
-        )
-    return table

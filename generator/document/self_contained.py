@@ -10,9 +10,9 @@ from collections.abc import Iterator
 _NOT_EMBEDDED = r"""(?!\s*["']?(?:data:|\#))"""
 _STYLES = rf"@import\b|\burl\({_NOT_EMBEDDED}[^)]*\)"
 _MARKUP = (
-    r"<(?:script|link|iframe|object|embed|base|frame)\b|<meta\b[^<>]*\brefresh\b"
-    rf"|<[a-z][^<>]*?\s(?:src|srcset|poster|background|data)\s*={_NOT_EMBEDDED}[^<>]*>"
-    rf"|<(?:image|use)\b[^<>]*?href\s*={_NOT_EMBEDDED}[^<>]*>"
+    r"<(?!/|td>)(?:(?:script|link|iframe|object|embed|base|frame)\b|meta\b[^<>]*\brefresh\b"
+    rf"|[a-z][^<>]*?\s(?:src|srcset|poster|background|data)\s*={_NOT_EMBEDDED}[^<>]*>"
+    rf"|(?:image|use)\b[^<>]*?href\s*={_NOT_EMBEDDED}[^<>]*>)"
 )
 
 

@@ -2,34 +2,42 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from itertools import groupby
+from typing import NamedTuple
 
 from generator.document.fonts import width
 
 PAPER_POINTS = {"letter": (612.0, 792.0), "a4": (595.0, 842.0)}
 SIDE_MARGIN = 56.0
-FONT_SIZE = 8.5
-"""These three are also in filing.css, in points."""
+FONT_SIZE, COMPACT_FONT_SIZE = 8.5, 7.0
+"""These are also in filing.css, in points."""
 
 _PADDING = 1.25  # ems on both sides of a cell together, with room for a hanging bracket
 _NARROWEST_TEXT = 12.0  # ems below which a column of words is not squeezed
 _WIDEST_NUMBER = 9.0  # ems above which a column of numbers is not stretched
 _ROWS_KEPT_TOGETHER = 26
 
+OVERRIDDEN, FLAGGED = "*", "▲"
 
-@dataclass(frozen=True)
-class Cell:
+
+class Cell(NamedTuple):
     text: str
     is_number: bool = False
     number: str = ""  # of the column or line that this cell heads
     strong: bool = False
-    overridden: bool = False
+    marks: str = ""  # OVERRIDDEN, FLAGGED or both
+    figure: tuple[str, str, int] | None = None  # its table, column and row
+    group: str = ""  # the heading over this column and its neighbours
 
 
-@dataclass(frozen=True)
-class Row:
+BLANK = Cell("", is_number=True)
+
+
+class Row(NamedTuple):
     cells: Sequence[Cell]
     is_total: bool = False
+    heading: str = ""  # printed above the first of the rows that share it
 
 
 @dataclass(frozen=True)
@@ -51,25 +59,42 @@ class Panel:
     def has_header(self) -> bool:
         return any(cell.text for cell in self.header)
 
+    @property
+    def groups(self) -> list[tuple[str, int]]:
+        """The headings that span columns, each with how many. Empty if there are none."""
+        spans = [(name, len(list(run))) for name, run in groupby(c.group for c in self.header)]
+        return spans if any(name for name, _ in spans) else []
 
-def page_width(paper: str, landscape: bool) -> float:
+
+def page_width(paper: str, landscape: bool, compact: bool = False) -> float:
     """The room for a table, in ems of its type."""
-    return (PAPER_POINTS[paper][landscape] - 2 * SIDE_MARGIN) / FONT_SIZE
+    size = COMPACT_FONT_SIZE if compact else FONT_SIZE
+    return (PAPER_POINTS[paper][landscape] - 2 * SIDE_MARGIN) / size
 
 
 def lay_out(
-    header: Sequence[Cell], rows: Sequence[Row], stubs: int, room: float, title: str = ""
+    header: Sequence[Cell],
+    rows: Sequence[Row],
+    stubs: int,
+    room: float,
+    title: str = "",
+    sparse: bool = False,
 ) -> list[Panel]:
-    sizes = [_measure(cell, [row.cells[i] for row in rows]) for i, cell in enumerate(header)]
-    least = [size[0] for size in sizes]
+    """In a `sparse` table, such as a triangle, a panel leaves out the rows that are blank in it."""
+    columns = list(zip(*(row.cells for row in rows), strict=True)) or [()] * len(header)
+    sizes = [_measure(cell, column) for cell, column in zip(header, columns, strict=True)]
     panels: list[Panel] = []
-    for chosen in _split(least, stubs, room):
-        columns = [*range(stubs), *chosen]
-        widths = _share([sizes[i] for i in columns], room)
+    for chosen in _split([size[0] for size in sizes], stubs, room):
+        part = slice(chosen[0], chosen[-1] + 1) if chosen else slice(0)
+        widths = _share([*sizes[:stubs], *sizes[part]], room)
         panels.append(
             Panel(
-                header=[header[i] for i in columns],
-                rows=[replace(row, cells=[row.cells[i] for i in columns]) for row in rows],
+                header=[*header[:stubs], *header[part]],
+                rows=[
+                    Row([*row.cells[:stubs], *row.cells[part]], row.is_total, row.heading)
+                    for row in rows
+                    if not sparse or any(cell.text for cell in row.cells[part])
+                ],
                 stubs=stubs,
                 widths=[f"{100 * size / room:.2f}%" for size in widths],
                 title=title,
@@ -81,12 +106,15 @@ def lay_out(
 
 def _measure(heading: Cell, cells: Sequence[Cell]) -> tuple[float, float, bool]:
     """The least width of a column, the width at which nothing wraps, and whether it is words."""
-    texts = {(cell.text + "* " * cell.overridden, cell.is_number, cell.number) for cell in cells}
-    whole = [width(text) + 2.4 * bool(number) for text, _, number in texts]
-    unbroken = [width(text) for text, is_number, _ in texts if is_number]
+    numbers = {f"{c.marks} {c.text}" if c.marks else c.text for c in cells if c.is_number}
+    others = {(f"{c.marks} {c.text}".strip(), c.number) for c in cells if not c.is_number}
+    # Digits are all of one width, so only the longest numbers can be the widest.
+    longest = max(map(len, numbers), default=0)
+    unbroken = [width(text) for text in numbers if len(text) >= longest - 2]
+    whole = [width(text) + 2.4 * bool(number) for text, number in others]
     words = [min(width(word), _NARROWEST_TEXT) for word in heading.text.split()]
     is_words = not unbroken
-    narrowest = _NARROWEST_TEXT * (1.5 if any(cell.number for cell in cells) else 1)
+    narrowest = _NARROWEST_TEXT * (1.5 if any(number for _, number in others) else 1)
     least = max([*unbroken, *words, min(max(whole, default=0), narrowest), 2.0])
     wanted = (
         max([least, *whole]) if is_words else max(least, min(width(heading.text), _WIDEST_NUMBER))

@@ -15,6 +15,7 @@ from generator.document import figures
 from generator.document.figures import NO_CALCULATION, Sheet, TemplateFault
 from generator.document.formats import join
 from generator.document.self_contained import outside_references
+from generator.document.table_markup import table_rows
 from generator.problems import InputError, Place, Problems, refuse, suggest
 from generator.reading.files import Ledger, decode, inside
 
@@ -87,7 +88,11 @@ class Templates:
             undefined=jinja2.StrictUndefined,
         )
         self.environment.context_class = Context
-        self.environment.globals = {"total": figures.total, "image": self.image}
+        self.environment.globals = {
+            "total": figures.total,
+            "image": self.image,
+            "table_rows": table_rows,
+        }
         self.environment.filters.update(dict.fromkeys(_CALCULATING_FILTERS, _calculating))
         self.environment.filters.update(format=figures.formatted, listed=lambda i: join(list(i)))
         self.environment.tests["missing"] = figures.is_missing

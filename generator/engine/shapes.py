@@ -16,7 +16,9 @@ from generator.reading.yaml_files import Text
 
 FILING_DATE, COMPANY = "filing_date", "company"
 
-RESERVED = KEYWORDS | {FILING_DATE, COMPANY, "total", "exhibit", "chart", "cite", "image", "filing"}
+_IN_TEMPLATES = {"chart", "cite", "exhibit", "filer_text", "filing", "has", "image", "table_rows"}
+
+RESERVED = KEYWORDS | _IN_TEMPLATES | {FILING_DATE, COMPANY, "total"}
 """Names that formulas or templates already give a meaning."""
 
 

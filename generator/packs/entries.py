@@ -1,5 +1,6 @@
 """Small conversions from validated YAML entries, shared by the pack and filing loaders."""
 
+from collections.abc import Collection, Iterable
 from dataclasses import replace
 from typing import Any
 
@@ -27,6 +28,12 @@ def long_form(value: Text | Entries, key: str) -> Entries:
     entry = Entries.at(value.place)
     entry[key] = value
     return entry
+
+
+def require_known(names: Iterable[Text], known: Collection[str], what: str) -> None:
+    for name in names:
+        if name not in known:
+            raise refuse(name.place, f'There is no {what} "{name}". {suggest(name, known)}')
 
 
 def label_of(name: str) -> str:

@@ -123,6 +123,8 @@ def _column(name: Text, entry: Entries) -> model.Column:
         note=entry.get("note"),
         hidden=flag(entry, "hidden"),
         emphasis=flag(entry, "emphasis"),
+        heading=entry.get("heading"),
+        flag=entry.get("flag"),
     )
 
 
@@ -152,22 +154,36 @@ def _check(name: Text, entry: Entries) -> model.Check:
 
 
 def _exhibit(name: Text, entry: Entries) -> model.Exhibit:
-    tables = [long_form(table, "worksheet") for table in entry["tables"]]
     return model.Exhibit(
         name=str(name),
         title=entry.get("title"),
         number=entry.get("number"),
         units=entry.get("units"),
         per=as_tuple(entry["per"]) if "per" in entry else None,
-        tables=[
-            model.ExhibitTable(
-                t["worksheet"], t.get("title"), t.get("layout"), as_tuple(t.get("columns"))
-            )
-            for t in tables
-        ],
+        items=[_exhibit_item(long_form(item, "worksheet")) for item in entry["tables"]],
         notes=as_tuple(entry.get("notes")),
         if_empty=entry.get("if_empty"),
+        compact=flag(entry, "compact"),
+        new_page=flag(entry, "new_page"),
         place=entry.place,
+    )
+
+
+def _exhibit_item(entry: Entries) -> model.ExhibitTable | Text:
+    if list(entry) == ["chart"]:
+        chart: Text = entry["chart"]
+        return chart
+    if "worksheet" not in entry or "chart" in entry:
+        raise refuse(entry.place, 'Name a "worksheet", or else a "chart" and nothing more.')
+    if "across" in entry and "layout" in entry:
+        raise refuse(entry["layout"].place, 'A table with a key "across" takes no "layout".')
+    return model.ExhibitTable(
+        worksheet=entry["worksheet"],
+        title=entry.get("title"),
+        layout=entry.get("layout"),
+        across=entry.get("across"),
+        where=entry.get("where"),
+        columns=as_tuple(entry.get("columns")),
     )
 
 
@@ -176,6 +192,7 @@ def _certificate(name: Text, entry: Entries) -> model.Certificate:
         title=entry["title"],
         numbered=flag(entry, "numbered"),
         opening=as_tuple(entry["opening"]),
+        checklist=model.Checklist(**entry["checklist"]) if "checklist" in entry else None,
         closing=as_tuple(entry.get("closing")),
         signers=[model.Signer(signer["role"], signer.get("name")) for signer in entry["signers"]],
     )
@@ -192,6 +209,9 @@ def _section(name: Text, entry: Entries) -> model.Section:
         template=entry.get("template"),
         certificate=entry.get("certificate"),
         exhibits=as_tuple(entry.get("exhibits")),
+        appendix=flag(entry, "appendix"),
+        if_empty=entry.get("if_empty"),
+        front=flag(entry, "front"),
         landscape=flag(entry, "landscape"),
         new_page=flag(entry, "new_page", default=level == 1),
         place=entry.place,

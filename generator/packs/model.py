@@ -35,6 +35,8 @@ class Column:
     note: str | None = None
     hidden: bool = False
     emphasis: bool = False
+    heading: str | None = None  # over this column and its neighbours that have the same
+    flag: Text | None = None  # the column of conditions that marks its figures
 
 
 @dataclass(frozen=True)
@@ -81,11 +83,13 @@ class Check:
     message: Text
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class ExhibitTable:
     worksheet: Text
     title: str | None
     layout: str | None
+    across: Text | None
+    where: Text | None
     columns: tuple[Text, ...]
 
 
@@ -96,10 +100,16 @@ class Exhibit:
     number: str | None
     units: str | None
     per: tuple[Text, ...] | None
-    tables: Sequence[ExhibitTable]
+    items: Sequence[ExhibitTable | Text]  # tables, and the names of charts
     notes: Sequence[Text]
     if_empty: str | None
+    compact: bool
+    new_page: bool
     place: Place
+
+    @property
+    def tables(self) -> list[ExhibitTable]:
+        return [item for item in self.items if isinstance(item, ExhibitTable)]
 
 
 @dataclass(frozen=True)
@@ -109,10 +119,19 @@ class Signer:
 
 
 @dataclass(frozen=True)
+class Checklist:
+    """A box for each row of a worksheet."""
+
+    worksheet: Text
+    ticked: Text
+
+
+@dataclass(frozen=True)
 class Certificate:
     title: str
     numbered: bool
     opening: Sequence[Text]
+    checklist: Checklist | None
     closing: Sequence[Text]
     signers: Sequence[Signer]
 
@@ -127,6 +146,9 @@ class Section:
     template: Text | None
     certificate: Text | None
     exhibits: tuple[Text, ...]
+    appendix: bool
+    if_empty: str | None
+    front: bool
     landscape: bool
     new_page: bool
     place: Place

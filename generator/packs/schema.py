@@ -33,6 +33,8 @@ _COLUMN = record(
     note=TEXT,
     hidden=FLAG,
     emphasis=FLAG,
+    heading=TEXT,
+    flag=NAME,
     after=NAME,
 )
 _WORKSHEET = record(
@@ -63,7 +65,13 @@ _CHECK = record(
     message=required(TEXT),
 )
 _EXHIBIT_TABLE = record(
-    worksheet=required(NAME), title=TEXT, layout=one_of(["down", "across"]), columns=NAMES
+    worksheet=NAME,
+    chart=NAME,
+    title=TEXT,
+    layout=one_of(["down", "across"]),
+    across=NAME,
+    where=TEXT,
+    columns=NAMES,
 )
 _EXHIBIT = record(
     title=TEXT,
@@ -73,22 +81,28 @@ _EXHIBIT = record(
     tables=required({**listed(text_or(_EXHIBIT_TABLE)), "empty": False}),
     notes=TEXTS,
     if_empty=TEXT,
+    compact=FLAG,
+    new_page=FLAG,
 )
 _CERTIFICATE = record(
     title=required(TEXT),
     numbered=FLAG,
     opening=required(TEXTS),
+    checklist=record(worksheet=required(NAME), ticked=required(NAME)),
     closing=TEXTS,
     signers=required(listed(record(role=required(TEXT), name=TEXT))),
 )
 _SECTION = record(
     title=required(TEXT),
     number=TEXT,
-    level=one_of(["1", "2"]),
+    level=one_of(["1", "2", "3"]),
     when=TEXT,
     template=TEXT,
     certificate=NAME,
     exhibits=NAMES,
+    appendix=FLAG,
+    if_empty=TEXT,
+    front=FLAG,
     landscape=FLAG,
     new_page=FLAG,
     after=NAME,

@@ -66,6 +66,7 @@ class Keyed:
     keys: tuple[str, ...]
     fields: Mapping[str, Field]
     match: str
+    names: str | None  # the column that gives the code in the only key its full name
     place: Place
 
 
@@ -171,6 +172,9 @@ def _read_keyed(name: Text, entry: Entries) -> Keyed:
     match = entry.get("match", "exact")
     if match == "range" and (len(keys) < 2 or fields[keys[-2]].kind != fields[keys[-1]].kind):
         raise refuse(match.place, "A range needs two last keys of one type: its two bounds.")
+    names = entry.get("names")
+    if names and (len(keys) > 1 or names not in fields or fields[names].kind != "text"):
+        raise refuse(names.place, '"names" needs a table with one key, and a column of text.')
     return Keyed(
         name=str(name),
         label=entry["label"],
@@ -178,6 +182,7 @@ def _read_keyed(name: Text, entry: Entries) -> Keyed:
         keys=tuple(map(str, keys)),
         fields=fields,
         match=match,
+        names=names,
         place=entry.place,
     )
 

@@ -34,6 +34,7 @@ _KEYED: Schema = {
     "label": required(TEXT),
     "description": TEXT,
     "keys": required({**NAMES, "empty": False}),
+    "names": NAME,
     "match": one_of(["exact", "range", "bracket"]),
 }
 PARAMETER = record(

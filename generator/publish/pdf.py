@@ -10,18 +10,19 @@ from generator.publish.weasy import WeasyPrint
 
 def make_pdf(document: Document, progress: Callable[[str], None]) -> bytes:
     engine: Engine = WeasyPrint(document)
-    cover = engine.typeset(document.cover)
+    front = [engine.typeset(chapter) for chapter in (document.cover, *document.front)]
+    before, numbers = sum(len(part.pages) for part in front), _page_numbers(front, 0)
     body = []
     for number, chapter in enumerate(document.chapters, 1):
         progress(f"Typesetting {number} of {len(document.chapters)}: {chapter.title}")
         body.append(engine.typeset(chapter))
     progress("Binding")
     # Page numbers have a column of fixed width, so they cannot change the contents' own length.
-    contents = engine.typeset(document.contents(_page_numbers(body, len(cover.pages) + 1)))
+    contents = engine.typeset(document.contents(numbers | _page_numbers(body, before + 1)))
     if len(contents.pages) > 1:
-        before = len(cover.pages) + len(contents.pages)
-        contents = engine.typeset(document.contents(_page_numbers(body, before)))
-    parts = [cover, contents, *body]
+        before += len(contents.pages)
+        contents = engine.typeset(document.contents(numbers | _page_numbers(body, before)))
+    parts = [*front, contents, *body]
     pages = [(part.chapter.title, p.width > p.height) for part in parts for p in part.pages]
     return bind(document, parts, engine.typeset(document.folios(pages)))
 

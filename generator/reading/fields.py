@@ -29,20 +29,22 @@ STYLE_DECIMALS = {
 
 @dataclass(frozen=True)
 class Format:
-    """How a number is displayed, written as `percent` or `percent(2)`."""
+    """How a number is displayed, written as `percent`, `percent(2)` or `percent(2, cap=999)`."""
 
     style: str
     decimals: int
+    cap: int | None = None  # beyond this, as printed, it shows only as more or less than the cap
 
     @classmethod
     def parse(cls, text: str) -> Self:
-        found = re.fullmatch(r"(\w+)(?:\((\d)\))?", text.strip())
+        found = re.fullmatch(r"(\w+)(?:\((\d)(?:, *cap *= *([1-9]\d{0,8}))?\))?", text.strip())
         if not found or found[1] not in STYLE_DECIMALS:
             raise ValueError(
                 f'"{text}" is not a format. {suggest(text, STYLE_DECIMALS)} Decimal places go '
                 "in brackets, as in percent(2)."
             )
-        return cls(found[1], int(found[2] or STYLE_DECIMALS[found[1]]))
+        decimals = int(found[2] or STYLE_DECIMALS[found[1]])
+        return cls(found[1], decimals, int(found[3]) if found[3] else None)
 
 
 TYPES: dict[str, tuple[Kind, Format | None]] = {

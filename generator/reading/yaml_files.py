@@ -125,6 +125,12 @@ class _Builder:
                 self.problems.add(
                     place, f'"{key}" is given twice, on lines {lines[key]} and {place.line}.'
                 )
+            elif key == "<<" and not key_node.style:
+                lines[key] = place.line
+                if isinstance(merged := self.build(value, place, depth + 1), Entries):
+                    entries.update((k, v) for k, v in merged.items() if k not in entries)
+                else:
+                    self.problems.add(place, 'Follow "<<" with the alias of one mapping.')
             else:
                 lines[key] = place.line
                 entries[Text.at(key, place)] = self.build(value, place, depth + 1)

@@ -1,0 +1,111 @@
+"""The filer's own words: a Markdown file for any section, which can quote figures by name."""
+
+import re
+from collections.abc import Callable, Mapping
+from pathlib import Path
+
+from markupsafe import Markup, escape
+
+from generator.document.figures import TemplateFault
+from generator.document.formats import quote
+from generator.engine.addresses import find_row, parse_address
+from generator.engine.checks import Quoted, fill_sentence
+from generator.engine.plan import UNIT
+from generator.engine.resolve import compile_sentence
+from generator.engine.results import Results
+from generator.engine.scope import Scope
+from generator.packs.entries import read_format
+from generator.problems import Place, Problems, refuse, suggest
+from generator.reading.files import decode_data, inside
+from generator.reading.yaml_files import Text
+
+FOLDER = "text"
+
+_BRACES = re.compile(r"\{\{|\}\}|\{[^{}\n]*\}|[{}]")
+_ADDRESS = re.compile(r"\{\s*(\w+\.\w+\s*\[[^\[\]]*=.*\])\s*(?:\|(.*))?\}")
+_CITATION = re.compile(r"\{\s*cite\(\s*\"?(\w+)\"?\s*\)\s*\}")
+# Characters for private use hold each figure's place, so that Markdown cannot read it as markup.
+_OPEN, _CLOSE = "\ue000", "\ue001"
+_HELD = re.compile(rf"{_OPEN}(\d+){_CLOSE}")
+
+
+def find_texts(results: Results) -> dict[str, Path]:
+    """The file of each section that has one."""
+    folder, problems = results.filing.folder, Problems()
+    sections, found = results.plan.pack.outline, {}
+    for path in sorted((folder / FOLDER).glob("[!.~]*")):
+        if path.suffix.lower() not in (".md", ".txt", ".doc", ".docx", ".markdown"):
+            continue
+        if path.stem not in sections or path.suffix != ".md":
+            hint = suggest(path.name, [f"{name}.md" for name in sections])
+            problems.add(Place(path), f"No section takes its text from this file. {hint}")
+        elif not inside(folder, f"{FOLDER}/{path.name}"):
+            problems.add(Place(path), "This link leads outside the filing's folder.")
+        found[path.stem] = path
+    problems.raise_any()
+    return found
+
+
+def render_text(
+    results: Results, path: Path, level: int, helpers: Mapping[str, Callable[[str], str]]
+) -> Markup:
+    """The file as HTML, with its headings below those of a section of this `level`."""
+    from markdown_it import MarkdownIt
+
+    source, notices = decode_data(results.filing.ledger.read(path, f"{FOLDER}/{path.name}"), path)
+    results.notices.extend(notices)
+    problems, quoted = Problems(), []
+
+    def helped(helper: str, name: str, line: int) -> str:
+        try:
+            return helpers[helper](name)
+        except TemplateFault as fault:
+            problems.add(Place(path, line), str(fault))
+            return ""
+
+    def hold(found: re.Match[str]) -> str:
+        line = source.count("\n", 0, found.start()) + 1
+        quoted.append(Markup())
+        if citation := _CITATION.fullmatch(found[0]):
+            quoted[-1] = escape(helped("cite", citation[1], line))
+        else:
+            with problems.collecting():
+                quoted[-1] = escape(_quotation(results, Text.at(found[0], Place(path, line))))
+        return f"{_OPEN}{len(quoted) - 1}{_CLOSE}"
+
+    source = source.replace(_OPEN, "\ufffd")
+    parser = MarkdownIt("commonmark", {"html": False}).enable("table")
+    tokens = parser.parse(_BRACES.sub(hold, source))
+    for token in tokens:
+        if token.type.startswith("heading_"):
+            token.tag = f"h{min(max(int(token.tag[1]) + level, 3), 6)}"
+        elif token.type == "table_open":
+            token.attrSet("class", "written")
+        for child in token.children or ():
+            if child.type == "image":
+                name = f"{FOLDER}/{parser.normalizeLinkText(str(child.attrGet('src')))}"
+                child.attrSet("src", helped("image", name, (token.map or [0])[0] + 1))
+    problems.raise_any()
+    markup = parser.renderer.render(tokens, parser.options, {})
+    # Inside a tag, such as in a picture's description, a citation can only be plain text.
+    plain = [escape(text.striptags()) for text in quoted]
+    markup = re.sub(r"<[^>]*>", lambda tag: _HELD.sub(lambda m: plain[int(m[1])], tag[0]), markup)
+    return Markup(_HELD.sub(lambda m: quoted[int(m[1])], markup))
+
+
+def _quotation(results: Results, written: Text) -> str:
+    """`{formula}` or `{table.column[key=value]}`, either with `| format`; or a doubled brace."""
+    if found := _ADDRESS.fullmatch(written):
+        address = parse_address(Text.at(found[1], written.place), results.plan)
+        assert address.table is not None
+        value = results.value(address.table, address.field.name, find_row(results, address))
+        style = read_format(Text.at(found[2], written.place) if found[2] else None)
+        wording = [Quoted(value, style, address.field)]
+    else:
+        scope = Scope(results.plan, results.plan.tables[UNIT])
+        parts = fill_sentence(results, compile_sentence(written, scope))
+        wording = [part if isinstance(part, Quoted) else Quoted(part) for part in parts]
+    if any(part.value is None for part in wording):
+        raise refuse(written.place, f"{written} is missing, so it cannot be quoted.")
+    currency = results.plan.pack.currency
+    return "".join(quote(part.value, part.field, currency, part.format) for part in wording)

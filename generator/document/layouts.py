@@ -1,0 +1,159 @@
+"""Arranges a worksheet's cells: rows down, rows across, or one key across as in a triangle."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from generator.document.cells import column_cells, row_cells
+from generator.document.outline import shown_columns
+from generator.document.tables import BLANK, Cell, Panel, Row, lay_out
+from generator.engine.plan import totals_name
+from generator.engine.results import Results
+from generator.engine.vectors import Rows, first_rows, group_numbers, shared_groups
+from generator.packs.model import ExhibitTable
+from generator.reading.fields import Value
+
+_TOTAL = "Total"
+
+
+def arrange(
+    results: Results,
+    shown: ExhibitTable,
+    rows: Rows,
+    chosen: Mapping[str, Value],
+    numbers: Mapping[tuple[str, str], int],
+    room: float,
+) -> list[Panel]:
+    """These `rows` of the worksheet, which all have the `chosen` keys."""
+    if not len(rows):
+        return []
+    name, title = shown.worksheet, shown.title or ""
+    keys = [key for key in results.plan.tables[name].keys if key not in chosen]
+    columns = shown_columns(results.plan, shown)
+    declared = results.plan.pack.worksheets[name].columns
+    headings = []
+    for column in columns:
+        field, number = results.field_of(name, column), numbers.get((name, column))
+        heading = Cell(field.label, field.kind == "number", f"({number})" if number else "")
+        group = declared[column].heading or ""
+        headings.append(heading._replace(strong=declared[column].emphasis, group=group))
+    view = _View(results, name, rows, chosen, keys, columns, headings)
+    if shown.across:
+        header, body, stubs = view.pivoted(shown.across)
+        if len(columns) == 1:
+            title = f"{headings[0].number} {title or headings[0].text}".strip()
+        label = results.field_of(name, shown.across).label
+        header[stubs:] = [cell._replace(group=label) for cell in header[stubs:]]
+        return lay_out(header, body, stubs, room, title, sparse=True)
+    body = view.down()
+    if (shown.layout or ("down" if keys else "across")) == "down":
+        return lay_out([*view.key_headings(keys), *headings], body, len(keys), room, title)
+    header = [Cell("")]
+    for row in body:
+        label = ", ".join(filter(None, (cell.text for cell in row.cells[: len(keys)])))
+        header.append(Cell(label, is_number=True))
+    lines = [
+        Row([_stub(h), *(row.cells[i] for row in body)], h.strong, h.group)
+        for i, h in enumerate(headings, len(keys))
+    ]
+    return lay_out(header, lines, 1, room, title)
+
+
+def _stub(heading: Cell) -> Cell:
+    return Cell(heading.text, False, heading.number, heading.strong)
+
+
+@dataclass(frozen=True)
+class _View:
+    results: Results
+    name: str
+    rows: Rows
+    chosen: Mapping[str, Value]
+    keys: Sequence[str]
+    columns: Sequence[str]
+    headings: Sequence[Cell]
+
+    def key_headings(self, keys: Sequence[str]) -> list[Cell]:
+        return [Cell(self.results.field_of(self.name, key).label) for key in keys]
+
+    def totals(self) -> tuple[list[str], Rows]:
+        """The keys that the total rows add over, and the total row of each of our rows.
+
+        There are none unless they add up just what is shown.
+        """
+        body, totals = self.results.tables[self.name], self.results.tables.get(self.totals_table)
+        if totals is None or not set(self.columns) & set(totals.plan.names):
+            return [], self.rows[:0]
+        per = totals.plan.keys
+        ours, theirs, count = shared_groups(
+            [body.columns[k] for k in per], body.size, [totals.columns[k] for k in per], totals.size
+        )
+        summed = [key for key in self.keys if key not in per]
+        if not summed or np.isin(ours, ours[self.rows]).sum() != len(self.rows):
+            return [], self.rows[:0]
+        return summed, first_rows(theirs, count)[ours[self.rows]]
+
+    @property
+    def totals_table(self) -> str:
+        return totals_name(self.name)
+
+    def down(self) -> list[Row]:
+        """The rows, with a total after each group that the worksheet totals separately."""
+        names = [*self.keys, *self.columns]
+        body = [Row(cells) for cells in row_cells(self.results, self.name, names, self.rows)]
+        summed, totals = self.totals()
+        ends = np.flatnonzero(np.diff(totals, append=-1)) if summed else totals
+        found = row_cells(self.results, self.totals_table, names, totals[ends]) if summed else []
+        for end, cells in reversed(list(zip(ends.tolist(), found, strict=True))):
+            labelled = list(cells)
+            labelled[names.index(summed[0])] = Cell(_TOTAL)
+            body.insert(end + 1, Row(labelled, is_total=True))
+        return body
+
+    def pivoted(self, across: str) -> tuple[list[Cell], list[Row], int]:
+        """The header, rows and number of stubs, with a column for each value of one key."""
+        results, table, rows = self.results, self.results.tables[self.name], self.rows
+        keys = [key for key in self.keys if key != across]
+        lines, count = group_numbers([table.columns[key][rows] for key in keys], len(rows))
+        field, values = results.field_of(self.name, across), table.columns[across][rows]
+        if field.type == "text":
+            places, _ = group_numbers([values], len(rows))
+        else:
+            places = np.unique(results.codec.sortable(values, field.kind), return_inverse=True)[1]
+        width = int(places.max()) + 1
+        tops = column_cells(results, self.name, across, rows[first_rows(places, width)[:-1]])
+        tops = [Cell(cell.text, is_number=True) for cell in tops]
+        stubs = row_cells(results, self.name, keys, rows[first_rows(lines, count)[:-1]])
+        placed = [(self.name, rows, lines, places)]
+        summed, totals = self.totals()
+        has_total_row = bool(keys) and summed == keys
+        if summed == [across]:
+            first = first_rows(lines, count)[:-1]
+            placed.append((self.totals_table, totals[first], lines[first], np.full(count, width)))
+            tops.append(Cell(_TOTAL, is_number=True))
+        elif has_total_row:
+            first = first_rows(places, width)[:-1]
+            placed.append((self.totals_table, totals[first], np.full(width, count), places[first]))
+            stubs.append((Cell(_TOTAL), *[Cell("")] * (len(keys) - 1)))
+        grids = [[[BLANK] * len(tops) for _ in stubs] for _ in self.columns]
+        for grid, column in zip(grids, self.columns, strict=True):
+            for name, source, down, along in placed:
+                if column in results.tables[name].plan.names:
+                    cells = column_cells(results, name, column, source)
+                    for line, place, cell in zip(down.tolist(), along.tolist(), cells, strict=True):
+                        grid[line][place] = (
+                            cell if cell.is_number else cell._replace(is_number=True)
+                        )
+        is_named = len(self.columns) > 1
+        body = [
+            Row(
+                [*stub, *[_stub(heading)] * is_named, *grid[line]],
+                is_total=has_total_row and line == count,
+                heading=heading.group if is_named else "",
+            )
+            for line, stub in enumerate(stubs)
+            for heading, grid in zip(self.headings, grids, strict=True)
+        ]
+        header = [*self.key_headings(keys), *[Cell("")] * is_named]
+        return [*header, *tops], body, len(header)

@@ -1,0 +1,2 @@
+outline:
+  support: {title: Actuarial support}

@@ -1,0 +1,3 @@
+format: 1
+title: Automobile rate filing, Newfoundland and Labrador
+extends: ca/auto-rate

@@ -1,0 +1,35 @@
+format: 1
+title: Coverages
+description: What the layers of a rate filing share. They name coverages by the codes listed here.
+abstract: true
+verified_through: 9999-12-31
+currency: $
+
+settings:
+  valuation_date:
+    label: Valuation date
+    type: date
+    description: The date of the latest diagonal of your triangles.
+
+inputs:
+  coverages:
+    label: Coverages
+    description: Every coverage code that your other files use, in the order to print them.
+    keys: coverage
+    names: name
+    columns:
+      coverage: text
+      name: text
+      part_of:
+        label: Part of
+        type: text
+        optional: true
+        description: The coverage whose premium this one shares, and whose indication it takes.
+
+  selected_rate_changes:
+    label: Selected rate changes
+    description: One row for each coverage that has rates of its own.
+    keys: coverage
+    columns:
+      coverage: {type: text, references: coverages}
+      rate_change: {label: Selected change, type: ratio, format: change, min: -99%}

@@ -1,0 +1,4 @@
+format: 1
+title: Development
+extends: common/coverages
+abstract: true

@@ -1,0 +1,4 @@
+format: 1
+title: Rating
+extends: common/coverages
+abstract: true

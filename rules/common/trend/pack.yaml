@@ -1,0 +1,4 @@
+format: 1
+title: Trend
+extends: common/coverages
+abstract: true
