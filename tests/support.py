@@ -145,3 +145,11 @@ def assert_laid_out(pdf):
                     break
                 same_line = abs((other[1] + other[3]) - (top + bottom)) < 8
                 assert not same_line, f"{text} and {other[4]} overlap on page {number}"
+
+
+def textbook(name):
+    """A file of the textbook cases, which are kept beside the checkout and never in it."""
+    path = ROOT.parent / "shared" / "reference" / "textbook" / name
+    if not path.is_file():
+        pytest.skip("the textbook cases are not beside this checkout")
+    return path
