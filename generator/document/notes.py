@@ -27,6 +27,16 @@ from generator.reading.fields import Field
 
 _SYMBOLS = {"*": "×", "/": "÷", "-": MINUS, "==": "=", "!=": "≠", "<=": "≤", ">=": "≥"}
 _AGGREGATES = {"count": "number", "smallest": "lowest", "largest": "highest"}
+_PHRASES = {
+    "left": "first {1} characters of {0}",
+    "right": "last {1} characters of {0}",
+    "upper": "{0} in capitals",
+    "length": "number of characters in {0}",
+    "replace": "{0} with {1} replaced by {2}",
+    "contains": "{0} contains {1}",
+    "matches": "{0} has the form {1}",
+    "text": "{0} written to {1} decimals",
+}
 _WORDY, _TIGHTEST = 0, 9  # phrases such as "sum of (1)" are bracketed inside any operation
 _MOST_ROWS_NAMED = 4
 
@@ -59,6 +69,7 @@ class _Writer:
         self.results = results
         self.exhibits = [exhibit, *exhibits.values()]
         self.to_define: list[tuple[str, str]] = []  # calculated, referred to, but printed nowhere
+        self.cites_another = False  # after “Exhibit 5 (8)”, a bare “(9)” would read as Exhibit 5's
 
     def unprinted(self) -> list[Note]:
         notes = []
@@ -68,6 +79,7 @@ class _Writer:
         return notes
 
     def note(self, table: str, column: str) -> str:
+        self.cites_another = False
         found = self.results.tables[table]
         chosen = found.variants.get(column, np.zeros(found.size, dtype=np.intp))
         used = [
@@ -138,7 +150,10 @@ class _Writer:
         total = "total " * (bool(plan.totals_of) and not is_own)
         for exhibit in self.exhibits:
             if number := exhibit.numbers.get((body, field.name)):
-                where = "" if exhibit is self.exhibits[0] else f"{exhibit.label} "
+                is_here = exhibit is self.exhibits[0]
+                self.cites_another |= not is_here
+                here = "this exhibit’s " * self.cites_another
+                where = here if is_here else f"{exhibit.label} "
                 return f"{where}{total}({number})".replace(" ", NO_BREAK_SPACE)
         if plan.stated or plan.call:
             return f"{_lower(field.label)} in {self.source(table)}"
@@ -224,6 +239,12 @@ class _Writer:
             return ", or if there is none, ".join(self.text(a, _WORDY) for a in arguments), _WORDY
         if name == "is_missing":
             return f"{self.text(arguments[0], _TIGHTEST - 1)} is missing", PRECEDENCE["=="]
+        if name in _PHRASES or name == "concat":
+            terms = [self.text(argument, _TIGHTEST - 1) for argument in arguments]
+            if name == "replace" and terms[2] == "“”":
+                return f"{terms[0]} without {'spaces' if terms[1] == '“ ”' else terms[1]}", _WORDY
+            words = _PHRASES[name].format(*terms) if name in _PHRASES else f"{join(terms)} joined"
+            return words, PRECEDENCE["=="] if node.kind == "boolean" else _WORDY
         if name not in PRECEDENCE:
             return f"{name}[{', '.join(self.text(a, _WORDY) for a in arguments)}]", _TIGHTEST
         level = PRECEDENCE[name]

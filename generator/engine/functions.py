@@ -4,10 +4,9 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import date
 from functools import reduce
-from typing import Any, cast
+from typing import Any
 
 import numpy as np
-import pandas as pd
 
 from generator.engine.vectors import (
     FIRST_DAY,
@@ -18,11 +17,15 @@ from generator.engine.vectors import (
     group_numbers,
     take,
 )
+from generator.engine.wildcards import matches
 from generator.periods import Period
 from generator.reading.fields import Kind, Value
 from generator.rounding import difference, round_down, round_half_up, round_up
 
 Signature = tuple[tuple[Kind, ...], Kind]
+
+_LONGEST_TEXT = 32_767  # what a workbook's cell can hold
+_MOST_DECIMALS = 15
 
 
 @dataclass(frozen=True)
@@ -96,44 +99,66 @@ def _months_between(start: Vector, end: Vector) -> Any:
     return np.where(whole, _months(end) - _months(start), position(end) - position(start))
 
 
-def _edit_text(codec: Codec, texts: Vector, edit: Callable[[str], str]) -> Vector:
-    codes, distinct = pd.factorize(texts)
-    edited = (edit(str(text)) for text in codec.decode_all(distinct, "text"))
-    return take(codec.encode_all(edited), codes)
+def _by_value(
+    usage: str, takes: tuple[Kind, ...], gives: Kind, of: Callable[..., Value]
+) -> Function:
+    """A function of plain values, which is called once for each distinct set of arguments."""
+
+    def apply(codec: Codec, *arguments: Vector) -> Vector:
+        varying = [vector for vector in arguments if (vector != vector[:1]).any()]
+        groups, count = group_numbers(varying, len(arguments[0]))
+        rows = first_rows(groups, count)[:-1]
+        values = (
+            codec.decode_all(take(vector, rows), kind)
+            for vector, kind in zip(arguments, takes, strict=True)
+        )
+        results = (None if None in each else of(*each) for each in zip(*values, strict=True))
+        return take(codec.encode_all(results), groups)
+
+    return Function(usage, ((takes, gives),), apply, needs_codec=True)
 
 
-def _left(codec: Codec, texts: Vector, lengths: Vector) -> Vector:
-    result = np.full(len(texts), np.nan)
-    for length in np.unique(lengths[lengths >= 0]):
-        rows = lengths == length
-        result[rows] = _edit_text(codec, texts[rows], lambda text, n=int(length): text[:n])  # type: ignore[misc]
-    return result
+def _left(text: str, length: float) -> str | None:
+    return text[: int(length)] if length >= 0 else None
+
+
+def _right(text: str, length: float) -> str | None:
+    return text[max(len(text) - int(length), 0) :] if length >= 0 else None
+
+
+def _replace(text: str, old: str, new: str) -> str | None:
+    too_long = len(text) + text.count(old) * (len(new) - len(old)) > _LONGEST_TEXT
+    return text if not old else None if too_long else text.replace(old, new)
+
+
+def _digits(number: float, decimals: float) -> str | None:
+    if not 0 <= decimals <= _MOST_DECIMALS:
+        return None
+    rounded = round_half_up(np.array([number]), int(decimals))[0]
+    return f"{rounded + 0.0:.{int(decimals)}f}"
+
+
+_JOIN_TWO = _by_value(
+    "", ("text", "text"), "text", lambda a, b: a + b if len(a + b) <= _LONGEST_TEXT else None
+)
+
+
+def _concat(codec: Codec, *texts: Vector) -> Vector:
+    return reduce(lambda joined, text: _JOIN_TWO(codec, "text", joined, text), texts)
 
 
 def _of_period(usage: str, result: Kind, read: Callable[[Period], Value]) -> Function:
-    def apply(codec: Codec, texts: Vector) -> Vector:
-        def of(text: Value) -> Value:
-            try:
-                return read(Period.parse(str(text)))
-            except ValueError:
-                return None
+    def of(text: str) -> Value:
+        try:
+            return read(Period.parse(text))
+        except ValueError:
+            return None
 
-        codes, distinct = pd.factorize(texts)
-        return take(codec.encode_all(map(of, codec.decode_all(distinct, "text"))), codes)
-
-    return Function(usage, ((("text",), result),), apply, needs_codec=True)
+    return _by_value(usage, ("text",), result, of)
 
 
-def _period(codec: Codec, days: Vector, lengths: Vector) -> Vector:
-    def of(day: Value, months: float) -> Value:
-        is_period = isinstance(day, date) and months in (3, 6, 12)
-        return str(Period.containing(cast(date, day), int(months))) if is_period else None
-
-    groups, count = group_numbers([days, lengths], len(days))
-    rows = first_rows(groups, count)[:-1]
-    return take(
-        codec.encode_all(map(of, codec.decode_all(days[rows], "date"), lengths[rows])), groups
-    )
+def _period(day: date, months: float) -> str | None:
+    return str(Period.containing(day, int(months))) if months in (3, 6, 12) else None
 
 
 def _numeric(usage: str, apply: Callable[..., Any], *counts: int) -> Function:
@@ -199,18 +224,20 @@ FUNCTIONS = {
     "day": Function("day(date)", _OF_DATE, _day),
     "add_months": Function("add_months(date, months)", _ARITHMETIC[1:], _add_months),
     "months_between": Function("months_between(start, end)", _BETWEEN, _months_between),
-    "period": Function(
-        "period(date, months)", ((("date", "number"), "text"),), _period, needs_codec=True
-    ),
+    "period": _by_value("period(date, months)", ("date", "number"), "text", _period),
     "period_start": _of_period("period_start(period)", "date", lambda p: p.first_day),
     "period_end": _of_period("period_end(period)", "date", lambda p: p.last_day),
     "period_months": _of_period("period_months(period)", "number", lambda p: p.months),
     "period_year": _of_period("period_year(period)", "number", lambda p: p.year),
-    "left": Function("left(text, length)", ((("text", "number"), "text"),), _left, False, True),
-    "upper": Function(
-        "upper(text)",
-        ((("text",), "text"),),
-        lambda codec, texts: _edit_text(codec, texts, str.upper),
-        needs_codec=True,
+    "left": _by_value("left(text, length)", ("text", "number"), "text", _left),
+    "right": _by_value("right(text, length)", ("text", "number"), "text", _right),
+    "upper": _by_value("upper(text)", ("text",), "text", str.upper),
+    "length": _by_value("length(text)", ("text",), "number", len),
+    "replace": _by_value("replace(text, old, new)", ("text",) * 3, "text", _replace),
+    "contains": _by_value("contains(text, part)", ("text",) * 2, "boolean", str.__contains__),
+    "matches": _by_value("matches(text, pattern)", ("text",) * 2, "boolean", matches),
+    "text": _by_value("text(x, decimals)", ("number",) * 2, "text", _digits),
+    "concat": Function(
+        "concat(text, text, ...)", _JOIN_TWO.signatures, _concat, repeats=True, needs_codec=True
     ),
 }

@@ -11,6 +11,7 @@ from generator.engine.plan import Formula, Quote, Sentence, TablePlan, totals_na
 from generator.engine.scope import KIND_NAMES, Scope, lookup_keys, require_comparable
 from generator.engine.syntax import Bracketed, Call, FormulaError, Literal, Name, Syntax
 from generator.engine.tree import Aggregate, Constant, Match, Node, Operation, Reference, Window
+from generator.engine.wildcards import positions
 from generator.packs.entries import read_format
 from generator.problems import refuse, suggest
 from generator.reading.fields import Kind
@@ -105,7 +106,12 @@ def _operation(call: Call, scope: Scope) -> Operation:
         for one, other in permutations(arguments, 2):
             if isinstance(one, Reference):
                 require_comparable(one.field, other)
-    return Operation(_result_kind(name, arguments), name, arguments)
+    kind = _result_kind(name, arguments)
+    if name == "matches":
+        if not isinstance(arguments[1], Constant):
+            raise FormulaError('Write the pattern in quotes, as in matches(code, "[A-Z]##").')
+        positions(str(arguments[1].value))
+    return Operation(kind, name, arguments)
 
 
 def _result_kind(name: str, arguments: Sequence[Node]) -> Kind:
