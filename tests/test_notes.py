@@ -18,8 +18,8 @@ worksheets:
         formula: >-
           FORMULA
 exhibits:
-  first: {tables: first}
-  second: {tables: second}
+  first: {tables: [first]}
+  second: {tables: [second]}
 outline:
   body: {title: Body, exhibits: [first, second]}
 """
@@ -28,12 +28,12 @@ outline:
 @pytest.mark.parametrize(
     ("formula", "note"),
     [
-        ("first.base > part", "Exhibit 1 (1) > this exhibit’s (2)"),
-        ("part > first.base", "(2) > Exhibit 1 (1)"),
-        ('upper(replace(code, " ", ""))', "[(1) without spaces] in capitals"),
-        ('matches(left(code, 2), "v#")', "[first 2 characters of (1)] has the form “v#”"),
-        ('concat(code, "-", code)', "(1), “-” and (1) joined"),
+        ("first.base > part", "Exhibit 1 (1) > this exhibit’s (1)"),
+        ("part > first.base", "(1) > Exhibit 1 (1)"),
+        ('length(replace(code, " ", ""))', "number of characters in [code without spaces]"),
+        ('matches(left(code, 2), "v#")', "[first 2 characters of code] has the form “v#”"),
+        ('contains(concat(code, "-"), "1-")', "[code and “-” joined] contains “1-”"),
     ],
 )
 def test_wording(project, formula, note):
-    assert f"(3) = {note}" in project.pack(PACK.replace("FORMULA", formula)).text()
+    assert f"= {note}" in project.pack(PACK.replace("FORMULA", formula)).text()
