@@ -174,3 +174,17 @@ def test_the_filers_text_quotes_figures_and_replaces_the_nil_statement(project):
 def test_a_fault_in_the_filers_text_names_its_line(project, name, text, expected):
     project.pack(SECTIONS).write(f"filings/acme/text/{name}", text)
     assert expected in project.problem()
+
+
+@pytest.mark.parametrize(("filing", "expected"), [("settings: {places: 2}", 0.13), ("", 0.125)])
+def test_a_column_is_rounded_only_if_its_places_have_a_value(project, filing, expected):
+    project.pack(
+        """
+        settings:
+          places: {label: Places, type: integer, optional: true}
+        worksheets:
+          sheet: {title: Sheet, columns: {x: {formula: 1 / 8, round: places}}}
+        """,
+        filing,
+    )
+    assert project.calculate().value("sheet.x") == expected

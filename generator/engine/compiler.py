@@ -102,6 +102,10 @@ def _resolve_column(plan: Plan, table: TablePlan, name: str) -> ColumnPlan:
     else:
         variants = _variants(Scope(plan, table), sheet, sheet.columns[name])
         field = _derived_field(name, variants, sheet.columns[name].place)
+        if decimals := sheet.columns[name].decimals:
+            if field.kind != "number":
+                raise refuse(decimals.place, f'"{name}" is not a number, so it cannot be rounded.')
+            variants = _rounded(variants, compile_formula(decimals, Scope(plan, table), "number"))
     if table.totals_of:
         body = field_of(plan.tables[table.totals_of], name)
         if body.kind != field.kind:
@@ -148,6 +152,19 @@ def _variants(scope: Scope, sheet: Worksheet, column: Column) -> tuple[Variant, 
         else:
             variants.append(Variant(formula, *_case(scope, sheet, case, column.place)))
     return tuple(variants)
+
+
+def _rounded(variants: tuple[Variant, ...], decimals: Formula) -> tuple[Variant, ...]:
+    """Each formula rounded where `decimals` has a value, and else as it is."""
+    known = Operation("boolean", "not", (Operation("boolean", "is_missing", (decimals.tree,)),))
+    both: list[Variant] = []
+    for variant in variants:
+        formula, condition = variant.formula, variant.condition
+        rounded = Operation("number", "round", (formula.tree, decimals.tree))
+        test = Operation("boolean", "and", (condition.tree, known)) if condition else known
+        when = Formula(test, (condition or decimals).place)
+        both += [Variant(Formula(rounded, formula.place), when, variant.label), variant]
+    return tuple(both)
 
 
 def _case(scope: Scope, sheet: Worksheet, name: str, place: Place) -> tuple[Formula, str]:

@@ -81,7 +81,8 @@ def _of_totals(sheet: Worksheet) -> TablePlan:
                 formula = column.formulas.get(OTHERWISE)
                 if formula is None or len(column.formulas) > 1:
                     raise refuse(total.place, '"same" needs a column with a single formula.')
-            columns[name] = Column(name, total.place, {OTHERWISE: formula})
+            decimals = column.decimals if total == "same" else None
+            columns[name] = Column(name, total.place, {OTHERWISE: formula}, decimals=decimals)
     body = Text.at(sheet.name, sheet.place)
     totals = Worksheet(
         totals_name(sheet.name), sheet.title, sheet.place, columns, (body,), group_by=sheet.per

@@ -120,6 +120,7 @@ def _column(name: Text, entry: Entries) -> model.Column:
         label=entry.get("label"),
         format=read_format(entry.get("format")),
         total=entry.get("total"),
+        decimals=entry.get("round"),
         note=entry.get("note"),
         hidden=flag(entry, "hidden"),
         emphasis=flag(entry, "emphasis"),

@@ -32,6 +32,7 @@ class Column:
     label: str | None = None
     format: Format | None = None
     total: Text | None = None
+    decimals: Text | None = None  # a formula for the places to round to, if it has a value
     note: str | None = None
     hidden: bool = False
     emphasis: bool = False

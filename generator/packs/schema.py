@@ -30,6 +30,7 @@ _COLUMN = record(
     only=NAME,
     format=TEXT,
     total=TEXT,
+    round=TEXT,
     note=TEXT,
     hidden=FLAG,
     emphasis=FLAG,
