@@ -91,7 +91,7 @@ class Project:
 
 def plain(markup):
     body = markup.partition("<body>")[2]
-    body = re.sub(r"</?(strong|em|a)\b[^>]*>", "", body)
+    body = re.sub(r"</?(strong|em|a|data)\b[^>]*>", "", body)
     return " ".join(html.unescape(re.sub(r"<[^>]+>", " ", body)).split())
 
 

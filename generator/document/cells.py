@@ -35,7 +35,7 @@ def column_cells(results: Results, name: str, column: str, rows: Rows) -> list[C
         for position in np.flatnonzero(where):
             cells[position] = cells[position]._replace(marks=cells[position].marks + mark)
     for position in np.flatnonzero(~table.applies(column)[rows]):
-        cells[position] = Cell("", is_number)
+        cells[position] = Cell("", is_number, figure=cells[position].figure)
     return cells
 
 

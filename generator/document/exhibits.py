@@ -62,14 +62,14 @@ def exhibit_view(
     numbered: NumberedExhibit,
     exhibits: Mapping[str, NumberedExhibit],
     room: float,
-    draw: ChartDrawer,
+    draw: ChartDrawer | None = None,
 ) -> ExhibitView:
     exhibit = numbered.exhibit
 
     def blocks(chosen: Mapping[str, Value]) -> Iterator[Block]:
         for item in exhibit.items:
             if not isinstance(item, ExhibitTable):
-                if chart := draw(item, chosen):
+                if draw and (chart := draw(item, chosen)):
                     yield Block(chart=chart)
             elif item in numbered.tables:
                 rows = numbered.rows_of(results, item, chosen)

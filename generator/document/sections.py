@@ -1,12 +1,13 @@
 """Renders the sections of the outline with their text, exhibits, charts and certificates."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from functools import partial
 
 from markupsafe import Markup
 
 from generator.document.certificates import certificate_view
 from generator.document.charts import ChartWriter
-from generator.document.exhibits import exhibit_view
+from generator.document.exhibits import ExhibitView, exhibit_view
 from generator.document.figures import TemplateFault
 from generator.document.filer_text import find_texts, render_text
 from generator.document.formats import NO_BREAK_SPACE
@@ -29,6 +30,7 @@ class SectionWriter:
         self.headings = Headings(results, planned, self.texts)
         self.exhibits = self.headings.exhibits
         self.charts = ChartWriter(results, planned.chart_conditions, templates)
+        self.views: dict[str, Callable[..., ExhibitView]] = {}  # to lay an exhibit out again
         for name in sorted(self.texts.keys() - self.headings.entries.keys()):
             message = "This filing has no such section, so this text is left out."
             results.notices.append(Problem(Place(self.texts[name]), message))
@@ -98,9 +100,10 @@ class SectionWriter:
     def exhibit(self, name: str, section: Section) -> Markup:
         numbered = self.exhibits[name]
         room = page_width(self.pack.paper, section.landscape, numbered.exhibit.compact)
-        view = exhibit_view(
-            self.results, self.planned, numbered, self.exhibits, room, self.charts.draw
+        self.views[name] = partial(
+            exhibit_view, self.results, self.planned, numbered, self.exhibits, room=room
         )
+        view = self.views[name](draw=self.charts.draw)
         return Markup(self.templates.render("document/exhibit.html", section.place, view=view))
 
     def has(self, name: str) -> bool:
