@@ -3,6 +3,7 @@
 from datetime import date
 
 import pytest
+from support import column
 
 SETTINGS = """
 settings:
@@ -67,6 +68,9 @@ def with_formula(project, formula):
         ("nothing > 0 or true", True),
         ("if_missing(nothing, 1 / 0, 7)", 7),
         ("is_missing(nothing)", True),
+        ("if(1 > 2, 1, missing)", None),
+        ('if(1 > 2, missing, "a")', "a"),
+        ("optional(filing_date)", date(2024, 12, 31)),
         ("date(2024, 2, 28) + 2", date(2024, 3, 1)),
         ("date(2023, 2, 29)", None),
         ("filing_date - date(2023, 12, 31)", 366),
@@ -104,6 +108,8 @@ def test_value(project, formula, expected):
         ('matches(class, "[9-0]")', "runs backwards"),
         ('matches(class, "[^0]")', "List the characters"),
         ("matches(class, basis)", "Write the pattern in quotes"),
+        ("nothing == missing", "Test for it with is_missing"),
+        ("optional(1, 2)", "Write optional("),
         ("sum(nothing)", "needs a column of a table"),
         ("prior(nothing)", "a row for each period"),
         ("other.x", 'There is no table "other"'),
@@ -116,3 +122,33 @@ def test_fault_is_reported_with_its_line(project, formula, message):
     problem = with_formula(project, formula).problem()
     assert problem.startswith("rules/xx/test/rules.yaml:10: In the formula")
     assert message in problem
+
+
+RATIOS = """
+inputs:
+  years: {label: Years, keys: year, columns: {year: year, claims: money, premium: money}}
+  extras: {label: Extras, keys: year, columns: {year: year, amount: money}}
+worksheets:
+  sheet:
+    title: Sheet
+    rows: years
+    columns:
+      claims: {}
+      extra: optional(extras.amount)
+      ratio: {formula: claims / premium, total: ratio_of_sums(ratio)}
+      later: {formula: claims / premium, total: "ratio_of_sums(later, where=year > 2022)"}
+"""
+YEARS = "year,claims,premium\n2022,90,100\n2023,30,0\n2024,120,300"
+
+
+def test_ratio_of_sums_keeps_a_year_that_has_no_ratio_of_its_own(project):
+    result = project.pack(RATIOS, years=YEARS, extras="year,amount\n2023,7").calculate()
+    assert column(result, "sheet.ratio")[:3] == [0.9, None, 0.4]
+    assert result.value("sheet.ratio[year=total]") == 240 / 400
+    assert result.value("sheet.later[year=total]") == 150 / 300
+    assert column(result, "sheet.extra")[:3] == [None, 7, None]
+
+
+def test_ratio_of_sums_needs_a_quotient(project):
+    project.pack(RATIOS.replace("sums(ratio)", "sums(claims)"), years=YEARS, extras="year,amount")
+    assert '"claims" to have one formula, a / b' in project.problem()

@@ -61,3 +61,6 @@ RUNNING: dict[str, Callable[[Vector], Vector]] = {
     "running_sum": np.cumsum,
     "running_product": np.cumprod,
 }
+
+FROM_THE_END = ("remaining_product",)
+"""Those that run backwards, from the last period to this one."""

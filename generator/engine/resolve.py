@@ -2,22 +2,32 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import permutations
 
 from generator.engine import syntax
 from generator.engine.aggregates import REDUCTIONS, RUNNING, SHIFTS
 from generator.engine.functions import FUNCTIONS
-from generator.engine.plan import Formula, Quote, Sentence, TablePlan, totals_name
+from generator.engine.plan import Formula, Quote, Sentence, TablePlan, Variant, totals_name
 from generator.engine.scope import KIND_NAMES, Scope, lookup_keys, require_comparable
 from generator.engine.syntax import Bracketed, Call, FormulaError, Literal, Name, Syntax
-from generator.engine.tree import Aggregate, Constant, Match, Node, Operation, Reference, Window
+from generator.engine.tree import (
+    Aggregate,
+    Constant,
+    Match,
+    Node,
+    Operation,
+    Reference,
+    Window,
+    is_missing_constant,
+)
 from generator.engine.wildcards import positions
 from generator.packs.entries import read_format
 from generator.problems import refuse, suggest
 from generator.reading.fields import Kind
 from generator.reading.yaml_files import Text
 
-SPECIAL_FORMS = ("if", "if_missing", "is_missing", "lookup", "total")
+SPECIAL_FORMS = ("if", "if_missing", "is_missing", "optional", "lookup", "total", "ratio_of_sums")
 FUNCTION_NAMES = [
     *(n for n in FUNCTIONS if n.isidentifier() and n not in syntax.PRECEDENCE),
     *SPECIAL_FORMS,
@@ -83,6 +93,8 @@ def resolve(tree: Syntax, scope: Scope) -> Node:
         return _lookup(tree, scope)
     if tree.name == "total":
         return _total(tree, scope)
+    if tree.name == "ratio_of_sums":
+        return _ratio_of_sums(tree, scope)
     return _operation(tree, scope)
 
 
@@ -101,7 +113,13 @@ def _operation(call: Call, scope: Scope) -> Operation:
         if not isinstance(written[1], Bracketed):
             raise FormulaError('Follow "in" with a list, as in coverage in ["A", "B"].')
         written = (written[0], *written[1].items)
+    if name == "optional":
+        if len(written) != 1:
+            raise FormulaError("Write optional(table.column).")
+        name, written = "if_missing", (*written, Literal(None, "missing"))
     arguments = tuple(resolve(argument, scope) for argument in written)
+    if any(map(is_missing_constant, arguments)):
+        arguments = _with_missing_typed(name, arguments)
     if name in ("==", "!=", "in"):
         for one, other in permutations(arguments, 2):
             if isinstance(one, Reference):
@@ -112,6 +130,15 @@ def _operation(call: Call, scope: Scope) -> Operation:
             raise FormulaError('Write the pattern in quotes, as in matches(code, "[A-Z]##").')
         positions(str(arguments[1].value))
     return Operation(kind, name, arguments)
+
+
+def _with_missing_typed(name: str, arguments: tuple[Node, ...]) -> tuple[Node, ...]:
+    """`missing` takes the type of the values that it stands among."""
+    if name not in ("if", "if_missing"):
+        raise FormulaError('"missing" can only be a result. Test for it with is_missing(x).')
+    values = (*arguments[1::2], arguments[-1]) if name == "if" else arguments
+    kind = next((value.kind for value in values if not is_missing_constant(value)), "number")
+    return tuple(replace(a, kind=kind) if is_missing_constant(a) else a for a in arguments)
 
 
 def _result_kind(name: str, arguments: Sequence[Node]) -> Kind:
@@ -175,7 +202,7 @@ def _names_in(tree: Syntax) -> Iterator[Name]:
     """The names that decide which table a sum runs over."""
     if isinstance(tree, Name):
         yield tree
-    elif not (isinstance(tree, Call) and (tree.name in REDUCTIONS or tree.name == "total")):
+    elif not (isinstance(tree, Call) and (tree.name in (*REDUCTIONS, "total", "ratio_of_sums"))):
         is_lookup = isinstance(tree, Call) and tree.name == "lookup"
         for part in syntax.parts(tree)[is_lookup:]:
             yield from _names_in(part)
@@ -237,6 +264,19 @@ def _aggregate(call: Call, scope: Scope) -> Aggregate:
         require_comparable(theirs.field, ours)
         matches.append(Match(name, theirs, ours, name in keywords or by is not None))
     return Aggregate(kind, call.name, table.name, arguments, where, tuple(matches))
+
+
+def _ratio_of_sums(call: Call, scope: Scope) -> Operation:
+    """The sum of what a column divides, over the sum of what it divides by."""
+    target = _target(call)
+    if len(call.arguments) > 1:
+        raise FormulaError("Write ratio_of_sums(column).")
+    summed = _aggregate(replace(call, name="sum"), scope)
+    column = scope.plan.tables[summed.table].columns.get(target.name)
+    match column.variants if column else ():
+        case [Variant(formula=Formula(tree=Operation(name="/", arguments=parts)), condition=None)]:
+            return Operation("number", "/", tuple(replace(summed, arguments=(p,)) for p in parts))
+    raise FormulaError(f'ratio_of_sums() needs "{target.name}" to have one formula, a / b.')
 
 
 def _window(call: Call, scope: Scope) -> Window:

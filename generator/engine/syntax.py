@@ -22,7 +22,8 @@ PRECEDENCE = {
     "negate": 7,
     "^": 8,
 }
-KEYWORDS = frozenset(["and", "or", "not", "in", "true", "false"])
+_CONSTANTS = {"true": True, "false": False, "missing": None}
+KEYWORDS = frozenset(["and", "or", "not", "in", *_CONSTANTS])
 
 _TOKEN = re.compile(
     r"""\s*(?:(?P<number>(?:\d+(?:_\d{3})*(?:\.\d+)?|\.\d+)(?:[eE][-+]?\d{1,3})?%?)
@@ -40,7 +41,7 @@ class FormulaError(Exception):
 
 @dataclass(frozen=True)
 class Literal:
-    value: float | str | bool
+    value: float | str | bool | None
     written: str
 
 
@@ -145,7 +146,7 @@ class _Parser:
             return Bracketed(listed.arguments)
         token = self.peek()
         kind = self.tokens[self.position][0] if token else "symbol"
-        if kind == "symbol" or token in KEYWORDS - {"true", "false"}:
+        if kind == "symbol" or token in KEYWORDS - _CONSTANTS.keys():
             raise self.unexpected("a number, a name or a bracket")
         self.position += 1
         if kind == "number":
@@ -155,8 +156,8 @@ class _Parser:
             return Literal(number, token)
         if kind == "text":
             return Literal(token[1:-1], token)
-        if token in ("true", "false"):
-            return Literal(token == "true", token)
+        if token in _CONSTANTS:
+            return Literal(_CONSTANTS[token], token)
         if self.accept("("):
             return self.call(token, ")")
         table, _, name = token.rpartition(".")

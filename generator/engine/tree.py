@@ -13,7 +13,7 @@ from generator.reading.fields import Field, Kind
 @dataclass(frozen=True)
 class Constant:
     kind: Kind
-    value: float | str | bool
+    value: float | str | bool | None  # None is missing
     written: str
 
 
@@ -92,6 +92,10 @@ Reference = Scalar | Cell | Fetch
 
 CONDITIONAL = ("if", "if_missing", "and", "or")
 """Operations that read their later arguments only on the rows that need them."""
+
+
+def is_missing_constant(node: Node) -> bool:
+    return isinstance(node, Constant) and node.value is None
 
 
 def children(node: Node) -> tuple[Node, ...]:
