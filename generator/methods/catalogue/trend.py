@@ -1,5 +1,100 @@
 """Signatures of the methods for trend."""
 
-from generator.methods.catalogue.signatures import Method
+from generator.methods.catalogue.signatures import Method, Result
 
-METHODS: dict[str, Method] = {}
+
+def _all(kind: str, names: str) -> dict[str, str]:
+    return dict.fromkeys(names.split(), kind)
+
+
+_SERIES = {"period": "period", "value": "number"}
+_ESTIMATES = Result(
+    {"term": "text"},
+    {
+        "kind": "text",
+        "period": "period",
+        **_all("factor", "coefficient std_error t_stat ci_lower ci_upper selected"),
+        "p_value": "ratio",
+        "imposed": "boolean",
+    },
+)
+
+METHODS: dict[str, Method] = {
+    "fit_trend": Method(
+        "generator.methods.trend",
+        "fit_trend",
+        "the log-linear regression",
+        tables={
+            "series": _SERIES,
+            "terms": {"term": "text", "period": "period", "imposed": "number"},
+        },
+        settings={
+            "through": "date",
+            **_all("boolean", "refit count_imposed"),
+            "significance": "ratio",
+        },
+        results={
+            "coefficients": _ESTIMATES,
+            "slopes": _ESTIMATES,
+            "design": Result({"period": "period", "term": "text"}, {"value": "number"}),
+            "values": Result(
+                {"period": "period"},
+                _all("number", "actual fitted selected") | _all("boolean", "excluded projected"),
+            ),
+            "summary": Result(
+                {},
+                {
+                    **_all("ratio", "past future"),
+                    "std_error": "factor",
+                    **_all("integer", "fitted_parameters selected_parameters"),
+                },
+            ),
+        },
+        optional={
+            *("terms.period", "terms.imposed"),
+            *("through", "refit", "count_imposed", "significance"),
+        },
+    ),
+    "assess_fit": Method(
+        "generator.methods.goodness_of_fit",
+        "assess_fit",
+        "the comparison of actual and modelled logarithms",
+        tables={
+            "points": {
+                "period": "period",
+                **_all("number", "actual modelled"),
+                "excluded": "boolean",
+            }
+        },
+        settings={
+            "parameters": "integer",
+            "significance": "ratio",
+            **_all("number", "runs_offset quantile_offset"),
+        },
+        results={
+            "statistics": Result(
+                {},
+                {
+                    **_all("integer", "n excluded parameters df_regression df_residual runs"),
+                    **_all("factor", "multiple_r r2 adjusted_r2 std_error f_stat"),
+                    **_all("factor", "ss_regression ss_residual ss_total"),
+                    "f_significance": "ratio",
+                    **_all("number", "expected_runs runs_statistic runs_critical"),
+                    **_all("factor", "qq_correlation qq_critical"),
+                },
+            ),
+            "residuals": Result({"period": "period"}, _all("factor", "residual quantile")),
+        },
+        optional={"points.excluded", "significance", "runs_offset", "quantile_offset"},
+    ),
+    "exponential_trend": Method(
+        "generator.methods.trend",
+        "exponential_trend",
+        "the exponential curve fitted to the latest points",
+        tables={"series": _SERIES},
+        settings={},
+        results={
+            "": Result({"points": "integer"}, {"first": "period", "rate": "ratio", "r2": "factor"})
+        },
+    ),
+}
