@@ -1,0 +1,37 @@
+inputs:
+  dependent_categories:
+    label: Dependent categories
+    description: Other types of vehicle, and whether their rates follow the ones in this filing.
+    presence: optional
+    keys: vehicle_type
+    columns:
+      category:
+        type: text
+        description: The category as the certificates name it. Each has a box there.
+      vehicle_type: text
+      dependent_coverage_count:
+        label: Coverages that follow these rates
+        type: integer
+        min: 0
+
+worksheets:
+  dependent_vehicles:
+    title: Types of vehicle whose rates follow this filing
+    rows: dependent_categories
+    columns:
+      category: {}
+      dependent_coverage_count: {}
+      is_dependent: {label: Dependent, formula: dependent_coverage_count > 0}
+
+  dependent_ticks:
+    title: Dependent categories
+    rows: dependent_categories
+    group_by: category
+    columns:
+      ticked:
+        label: Dependent
+        formula: sum(dependent_categories.dependent_coverage_count) > 0
+
+exhibits:
+  dependent_vehicles:
+    tables: [dependent_vehicles]
