@@ -2,6 +2,11 @@
 
 from generator.methods.catalogue.signatures import Method, Result
 
+_TABLES = "generator.methods._development_tables"
+_TRIANGLE = {"period": "period", "age": "text", "value": "number"}
+_INCREMENTAL = {f"{measure}_increments": "boolean" for measure in ("incurred", "paid", "count")}
+_RESERVES = dict.fromkeys(("latest", "ultimate", "reserve", "standard_error"), "money")
+
 METHODS: dict[str, Method] = {
     "interpolate_pattern": Method(
         "generator.methods.patterns",
@@ -10,5 +15,76 @@ METHODS: dict[str, Method] = {
         tables={"pattern": {"age": "integer", "cumulative": "ratio"}},
         settings={"shift": "number"},
         results={"": Result({"age": "integer"}, {"cumulative": "ratio"})},
+    ),
+    "develop_triangles": Method(
+        _TABLES,
+        "develop_triangles",
+        "the development triangles",
+        tables={
+            "incurred": _TRIANGLE,
+            "paid": _TRIANGLE,
+            "count": _TRIANGLE,
+            "selections": {
+                "measure": "text",
+                "age_from": "integer",
+                "age_to": "text",
+                "basis": "text",
+            },
+            "exclusions": {"measure": "text", "period": "period", "age": "integer"},
+        },
+        settings={
+            "averages": "text",
+            "zeros": "text",
+            "high_low": "text",
+            "default": "text",
+            "valued_at": "date",
+            **_INCREMENTAL,
+            "is_selected": "boolean",
+        },
+        results={
+            "cells": Result(
+                {"measure": "text", "period": "period", "age": "integer"},
+                {
+                    "value": "number",
+                    "is_latest": "boolean",
+                    "is_excluded": "boolean",
+                    "has_begun": "boolean",
+                },
+            ),
+            "latest": Result(
+                {"measure": "text", "period": "period"}, {"age": "integer", "value": "number"}
+            ),
+            "averages": Result(
+                {"measure": "text", "average": "text", "age": "integer"}, {"factor": "factor"}
+            ),
+            "intervals": Result({"measure": "text", "age": "integer"}, {"basis": "text"}),
+        },
+        optional=(
+            *("paid", "count", "selections", "exclusions"),
+            *("default", "valued_at", "is_selected", *_INCREMENTAL),
+        ),
+    ),
+    "cape_cod": Method(
+        _TABLES,
+        "cape_cod",
+        "reported losses over used-up premium in the periods that have premium",
+        tables={
+            "experience": {
+                "period": "period",
+                "reported": "money",
+                "factor": "factor",
+                "earned_premium": "money",
+            }
+        },
+        settings={"decay": "ratio", "trend": "ratio"},
+        results={"": Result({"period": "period"}, {"loss_ratio": "ratio"})},
+    ),
+    "mack": Method(
+        _TABLES,
+        "mack_errors",
+        "Mack’s model of the chain ladder",
+        tables={"triangle": {"period": "period", "age": "integer", "value": "number"}},
+        settings={"last_sigma": "text"},
+        results={"periods": Result({"period": "period"}, _RESERVES), "total": Result({}, _RESERVES)},
     ),
 }

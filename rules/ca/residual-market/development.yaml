@@ -1,0 +1,44 @@
+# The residual market's conventions in loss development, where they depart from the textbook.
+
+settings:
+  shown_averages:
+    default: >-
+      simple_6, simple_8, simple_10, simple_12, simple_6_xhl, simple_8_xhl, simple_10_xhl, simple_12_xhl,
+      volume_6, volume_8, volume_10, volume_12, volume_6_xhl, volume_8_xhl, volume_10_xhl, volume_12_xhl,
+      simple_6_h1, simple_6_h2
+  industry_shown_averages:
+    default: >-
+      simple_all, simple_14, simple_10, simple_6, simple_4,
+      simple_all_xhl, simple_14_xhl, simple_10_xhl, simple_6_xhl, simple_4_xhl,
+      volume_all, volume_14, volume_10, volume_6, volume_4,
+      simple_8_h1, simple_8_h2, simple_6_h1, simple_6_h2,
+      volume_all_h1, volume_all_h2, volume_6_h1, volume_6_h2
+  zero_cells: {default: drop}
+  high_and_low: {default: always}
+  a_priori_decimals: {optional: remove, default: 2}
+
+inputs:
+  industry_development_selections:
+    columns:
+      basis: {description: "An average such as volume_5, or none, manual, benchmark or atlantic."}
+      benchmark_factor: {required_when: 'basis in ["benchmark", "atlantic"]'}
+
+methods:
+  industry_development:
+    tables:
+      selections:
+        columns:
+          basis: if(industry_development_selections.basis == "atlantic", "benchmark", industry_development_selections.basis)
+
+worksheets:
+  a_priori_ratios:
+    cases:
+      no_factors: {label: Periods with no factors, when: rate_level_factor == 0 and weight == 0}
+    columns:
+      expected_loss_ratio:
+        formula:
+          no_factors: 0%
+          otherwise: weighted_loss_ratio / level
+  investment:
+    columns:
+      gross_yield: {formula: "round(total(yields.yield), 4)"}

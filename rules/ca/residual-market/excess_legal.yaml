@@ -1,0 +1,176 @@
+# Legal and professional fees that the residual market repays to its servicing carriers.
+
+settings:
+  excess_legal_first_year:
+    label: First year of the excess legal ratio
+    type: year
+    optional: true
+    description: The selected ratio is weighted over the accident years from this one. By default, the oldest.
+  excess_legal_last_year:
+    label: Last year of the excess legal ratio
+    type: year
+    optional: true
+    description: By default, the newest that has a cumulative factor.
+
+inputs:
+  excess_legal:
+    label: Excess legal expense
+    description: For all vehicles, with the results of the previous year's study.
+    keys: accident_year
+    columns:
+      accident_year: {type: year, step: 1}
+      earned_premium_thousands: {label: Earned premium, type: number, format: count, min: 0}
+      ultimate_indemnity_thousands: &amount {label: Ultimate indemnity, type: number, format: count, optional: true}
+      paid_for_development_thousands:
+        label: Paid expense
+        type: number
+        format: count
+        required_when: not is_missing(cumulative_factor)
+        description: It is what the cumulative factor develops.
+      paid_thousands: {label: Paid expense, type: number, format: count}
+      cumulative_factor:
+        label: Factor to ultimate
+        type: factor
+        min: 0.001
+        required_when: accident_year < largest(accident_year)
+        description: Only that of the newest year can be extrapolated.
+      prior_provision_thousands: {<<: *amount, label: Provision}
+      prior_paid_thousands: {<<: *amount, label: Paid expense}
+      prior_earned_premium_thousands: {<<: *amount, label: Earned premium}
+      method:
+        type: text
+        choices: {paid: As paid, paid_development: Paid development, bf: Bornhuetter-Ferguson}
+
+worksheets:
+  excess_legal_developed:
+    title: Paid development
+    rows: excess_legal
+    where: not is_missing(cumulative_factor)
+    order_by: accident_year
+    columns:
+      earned_premium_thousands: {total: sum}
+      ultimate_indemnity_thousands: {total: sum}
+      paid_for_development_thousands: {total: sum}
+      cumulative_factor: {}
+      ultimate_thousands:
+        label: Ultimate expense
+        formula: paid_for_development_thousands * cumulative_factor
+        format: count
+        total: sum
+      ratio_to_indemnity: {formula: ultimate_thousands / ultimate_indemnity_thousands, format: percent(2), total: same}
+      ratio_to_premium: {formula: ultimate_thousands / earned_premium_thousands, format: percent(2), total: same}
+      years_back: {label: Years from the newest, formula: largest(accident_year) - accident_year, format: plain, hidden: true}
+      is_in_window:
+        label: Year of the selected ratio
+        formula: >-
+          accident_year >= if_missing(excess_legal_first_year, accident_year)
+          and accident_year <= if_missing(excess_legal_last_year, accident_year)
+        hidden: true
+
+  excess_legal_spans:
+    title: Years averaged
+    rows: excess_legal_developed
+    each:
+      years: {all: All, latest_10: Latest 10, latest_5: Latest 5, latest_3: Latest 3}
+    where: years_back < if(years == "latest_10", 10, years == "latest_5", 5, years == "latest_3", 3, years_back + 1)
+    columns:
+      ratio_to_premium: {}
+
+  excess_legal_averages:
+    title: Average ratios to premium
+    rows: excess_legal_spans
+    group_by: years
+    columns:
+      weighted:
+        label: Weighted by premium
+        formula: weighted_average(excess_legal_spans.ratio_to_premium, excess_legal_developed.earned_premium_thousands)
+        format: percent(2)
+      simple: {formula: average(excess_legal_spans.ratio_to_premium), format: percent(2)}
+
+  excess_legal_ratio:
+    title: Selected ratio to premium
+    columns:
+      first_year:
+        label: From accident year
+        formula: smallest(excess_legal_developed.accident_year, where=excess_legal_developed.is_in_window)
+        format: plain
+      last_year:
+        label: To accident year
+        formula: largest(excess_legal_developed.accident_year, where=excess_legal_developed.is_in_window)
+        format: plain
+      selected:
+        label: Excess legal expense ratio
+        formula: >-
+          round(weighted_average(excess_legal_developed.ratio_to_premium,
+          excess_legal_developed.earned_premium_thousands, where=excess_legal_developed.is_in_window), 4)
+        format: percent(2)
+        emphasis: true
+
+  excess_legal_bf:
+    title: Bornhuetter-Ferguson
+    rows: excess_legal
+    order_by: accident_year
+    cases:
+      stated: {label: Stated, when: not is_missing(excess_legal.cumulative_factor)}
+    columns:
+      earned_premium_thousands: {total: sum}
+      cumulative_factor:
+        label: Factor to ultimate
+        formula:
+          stated: excess_legal.cumulative_factor
+          otherwise: prior(excess_legal.cumulative_factor) ^ 2 / prior(excess_legal.cumulative_factor, 2)
+        format: factor
+      unpaid_share: {label: Share unpaid, formula: 1 - 1 / cumulative_factor, format: percent(2)}
+      provision_thousands:
+        label: Provision
+        formula: earned_premium_thousands * excess_legal_ratio.selected * unpaid_share
+        format: count
+        total: sum
+      paid_thousands: {total: sum}
+      ultimate_thousands: {label: Ultimate expense, formula: paid_thousands + provision_thousands, format: count, total: sum}
+      ratio_to_premium: {formula: ultimate_thousands / earned_premium_thousands, format: percent(2), total: same}
+
+  excess_legal_prior:
+    title: The previous study
+    rows: excess_legal
+    where: not is_missing(prior_earned_premium_thousands)
+    order_by: accident_year
+    columns:
+      prior_earned_premium_thousands: {total: sum}
+      prior_paid_thousands: {total: sum}
+      prior_provision_thousands: {total: sum}
+      ultimate_thousands: {label: Ultimate expense, formula: prior_paid_thousands + prior_provision_thousands, format: count, total: sum}
+      ratio_to_premium: {formula: ultimate_thousands / prior_earned_premium_thousands, format: percent(2), total: same}
+
+  excess_legal_selected:
+    title: Selected expense and provision
+    rows: excess_legal
+    order_by: accident_year
+    cases:
+      paid: {label: As paid, when: method == "paid"}
+      paid_development: {label: Paid development, when: method == "paid_development"}
+      bf: {label: Bornhuetter-Ferguson, when: method == "bf"}
+    columns:
+      method: {}
+      ratio_to_premium:
+        label: Selected ratio
+        formula:
+          paid: paid_thousands / earned_premium_thousands
+          paid_development: round(excess_legal_developed.ratio_to_premium, 4)
+          bf: round(excess_legal_bf.ratio_to_premium, 4)
+        format: percent(2)
+      ultimate_thousands: {label: Ultimate expense, formula: ratio_to_premium * earned_premium_thousands, format: count, total: sum}
+      paid_thousands: {total: sum}
+      provision_thousands: {label: Provision, formula: ultimate_thousands - paid_thousands, format: count, total: sum, emphasis: true}
+
+checks:
+  excess_legal_years:
+    label: The years of the excess legal ratio have been developed
+    require: >-
+      count(excess_legal_developed, where=excess_legal_developed.is_in_window) > 0
+      and if_missing(excess_legal_first_year == excess_legal_ratio.first_year, true)
+      and if_missing(excess_legal_last_year == excess_legal_ratio.last_year, true)
+    severity: error
+    message: >-
+      excess_legal_first_year and excess_legal_last_year must be accident years that have a cumulative
+      factor, in that order.

@@ -1,0 +1,149 @@
+# The selected ultimate losses and claim counts, and the reserves that follow from them.
+
+worksheets:
+  comparison: &comparison
+    title: Ultimate losses by method
+    rows: estimates
+    each:
+      method:
+        incurred: As reported
+        chain_ladder: Chain ladder
+        paid_chain_ladder: Paid chain ladder
+        loss_ratio: Expected loss ratio
+        frequency_severity: Frequency and severity
+        bf: Bornhuetter-Ferguson
+        paid_bf: Paid Bornhuetter-Ferguson
+        benktander: Benktander
+        cape_cod: Cape Cod
+        weighted_average: Weighted
+        emergence: Emergence
+    per: [coverage, method]
+    order_by: period
+    columns: &compared
+      ultimate:
+        label: Ultimate losses
+        formula:
+          incurred: reported
+          chain_ladder: chain_ladder
+          paid_chain_ladder: paid_chain_ladder
+          loss_ratio: loss_ratio
+          frequency_severity: frequency_severity
+          bf: bf
+          paid_bf: paid_bf
+          benktander: benktander
+          cape_cod: cape_cod
+          weighted_average: weighted_average
+          emergence: emergence
+        format: money
+        total: sum
+        flag: is_selected
+      is_available: {formula: count(where=not is_missing(ultimate)) > 0, hidden: true}
+      is_selected: {label: Selected, formula: method == ultimates.method, hidden: true}
+  industry_comparison:
+    <<: *comparison
+    title: Industry ultimate losses by method
+    rows: industry_estimates
+    columns:
+      <<: *compared
+      is_selected: {label: Selected, formula: method == industry_ultimates.method, hidden: true}
+
+  ultimates:
+    title: Selected ultimate losses
+    rows: accident_periods
+    per: coverage
+    cases:
+      listed: {label: As selected, when: count(method_selections) > 0}
+      by_default: {label: By default, when: not is_missing(default_method)}
+    columns: &ultimates
+      method:
+        label: Method
+        formula: {listed: method_selections.method, by_default: default_method, otherwise: '"chain_ladder"'}
+      earned_premium: estimates.earned_premium
+      reported: {formula: estimates.reported, total: sum}
+      ultimate: &ultimate
+        label: Selected ultimate
+        formula: lookup(comparison.ultimate, method=method)
+        total: sum
+        emphasis: true
+      ibnr: {label: IBNR, formula: ultimate - reported, format: money, total: sum}
+      loss_ratio: {label: Ultimate loss ratio, formula: ultimate / earned_premium, format: percent}
+      is_newest: {label: It is the newest period, formula: period_start(period) == largest(period_start(period)), hidden: true}
+  industry_ultimates:
+    title: Selected industry ultimate losses
+    rows: industry_accident_periods
+    per: coverage
+    cases:
+      listed: {label: As selected, when: count(industry_method_selections) > 0}
+    columns:
+      <<: *ultimates
+      method:
+        label: Method
+        formula: {listed: industry_method_selections.method, otherwise: '"chain_ladder"'}
+      earned_premium: industry_estimates.earned_premium
+      reported: {formula: industry_estimates.reported, total: sum}
+      ultimate: {<<: *ultimate, formula: "lookup(industry_comparison.ultimate, method=method)"}
+
+  reserve_summary: &reserves
+    title: Reserves
+    rows: estimates
+    per: coverage
+    where: not is_missing(paid)
+    columns: &reserve_columns
+      paid: {total: sum}
+      reported: {total: sum}
+      ultimate: {formula: ultimates.ultimate, total: sum}
+      case_reserve: {label: Case reserves, formula: reported - paid, format: money, total: sum}
+      ibnr: {label: IBNR, formula: ultimate - reported, format: money, total: sum}
+      total_reserve: {label: Total reserves, formula: case_reserve + ibnr, format: money, total: sum, emphasis: true}
+  industry_reserve_summary:
+    <<: *reserves
+    title: Industry reserves
+    rows: industry_estimates
+    columns:
+      <<: *reserve_columns
+      ultimate: {formula: industry_ultimates.ultimate, total: sum}
+
+  ultimate_counts:
+    title: Ultimate claim counts
+    rows: accident_periods
+    per: coverage
+    where: count(development_latest, measure="count") > 0
+    cases:
+      with_closed: {label: With closed claims, when: not is_missing(valuation.closed_count)}
+    columns: &counts
+      age: {label: Age in months, formula: 'lookup(development_latest.age, measure="count")', format: plain}
+      reported: &reported_count
+        label: Reported claims
+        formula: lookup(triangles.value, measure="count", age=age)
+        total: sum
+      factor: &count_factor
+        label: Factor to ultimate
+        formula: lookup(development_factors.cumulative, measure="count", age=age)
+      ultimate: {label: Ultimate claims, formula: reported * factor, format: count, total: sum, emphasis: true}
+      ibnr: {label: Not yet reported, formula: ultimate - reported, format: count, total: sum}
+      closed: &closed {formula: valuation.closed_count, only: with_closed, total: sum}
+      open: {label: Open claims, formula: reported - closed, only: with_closed, format: count, total: sum}
+  industry_ultimate_counts:
+    title: Industry ultimate claim counts
+    rows: industry_accident_periods
+    per: coverage
+    where: count(industry_development_latest, measure="count") > 0
+    cases:
+      with_closed: {label: With closed claims, when: not is_missing(industry_valuation.closed_count)}
+    columns:
+      <<: *counts
+      age: {label: Age in months, formula: 'lookup(industry_development_latest.age, measure="count")', format: plain}
+      reported: {<<: *reported_count, formula: 'lookup(industry_triangles.value, measure="count", age=age)'}
+      factor: {<<: *count_factor, formula: 'lookup(industry_development_factors.cumulative, measure="count", age=age)'}
+      closed: {<<: *closed, formula: industry_valuation.closed_count}
+
+  ultimates_by_coverage:
+    title: Reported and ultimate losses by coverage
+    rows: accident_periods
+    group_by: coverage
+    columns:
+      name: {label: Name, formula: coverages.name}
+      reported: {label: Reported losses, formula: total(ultimates.reported), total: sum}
+      ibnr: {label: IBNR, formula: total(ultimates.ibnr), total: sum}
+      ultimate: {label: Selected ultimate, formula: reported + ibnr, format: money, total: sum, emphasis: true}
+      chain_ladder: {label: "Chain ladder, for comparison", formula: total(estimates.chain_ladder), total: sum}
