@@ -62,7 +62,9 @@ def develop_triangles(
         for cell, (label, _) in zip(cells, excluded[measure], strict=True):
             with _blaming(measure, "exclusions", label):
                 average_factors(triangle, [], exclude=[cell])
-        intervals = _Intervals(triangle, measure, chosen[measure], default if is_selected else "none")
+        intervals = _Intervals(
+            triangle, measure, chosen[measure], default if is_selected else "none"
+        )
         names = dict.fromkeys([*averages.replace(",", " ").split(), *intervals.averages()])
         found = average_factors(triangle, names, exclude=cells, zeros=zeros, high_low=high_low)
         diagonal = latest_diagonal(triangle).reset_index()
@@ -145,7 +147,7 @@ class _Intervals:
         self, triangle: pd.DataFrame, measure: str, rows: list[_Row], default: str | None
     ) -> None:
         self.triangle, self.measure = triangle, measure
-        self.ages: list[int] = triangle.columns.tolist()
+        self.ages = [int(age) for age in triangle.columns]
         self.ends = dict(zip(self.ages, [*map(str, self.ages[1:]), _TAIL], strict=True))
         self.bases = dict.fromkeys(self.ages, default or "") | {self.ages[-1]: "none"}
         self.labels: dict[int, Hashable] = {}
@@ -181,7 +183,9 @@ class _Intervals:
         rows = dict(zip(averages.index, averages.to_numpy(), strict=True))
         for column, (age, basis) in enumerate(self.bases.items()):
             if basis in rows and (age == self.ages[-1] or np.isnan(rows[basis][column])):
-                raise self.fault(age, f"{basis} has no link ratios to average. Select another basis.")
+                raise self.fault(
+                    age, f"{basis} has no link ratios to average. Select another basis."
+                )
         return {
             "age": np.array(self.ages),
             "basis": np.array(list(self.bases.values()), dtype=object),

@@ -32,7 +32,8 @@ class _Cells:
     @property
     def month(self) -> _Whole:
         """When each cell was valued, in months since the year 0."""
-        return np.array([period.start for period in self.periods])[self.line] + self.age
+        starts: _Whole = np.array([period.start for period in self.periods])
+        return starts[self.line] + self.age
 
 
 def as_triangle(
@@ -189,5 +190,5 @@ def _refuse_gaps(
             f"Period {cells.periods[line]} has no value at age {ages[column]}{others}. "
             "If the value is nil, write 0.",
             "triangle",
-            cells.rows[beside],
+            cells.rows[int(beside)],
         )

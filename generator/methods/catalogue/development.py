@@ -85,6 +85,9 @@ METHODS: dict[str, Method] = {
         "Mack’s model of the chain ladder",
         tables={"triangle": {"period": "period", "age": "integer", "value": "number"}},
         settings={"last_sigma": "text"},
-        results={"periods": Result({"period": "period"}, _RESERVES), "total": Result({}, _RESERVES)},
+        results={
+            "periods": Result({"period": "period"}, _RESERVES),
+            "total": Result({}, _RESERVES),
+        },
     ),
 }
