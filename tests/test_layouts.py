@@ -188,3 +188,28 @@ def test_a_column_is_rounded_only_if_its_places_have_a_value(project, filing, ex
         filing,
     )
     assert project.calculate().value("sheet.x") == expected
+
+
+def test_columns_that_never_apply_together_share_the_lines_of_a_pivot(project):
+    project.pack(
+        """
+        worksheets:
+          run_off:
+            title: Run-off
+            each: {year: {a: A}, age: {first: First, later: Later}}
+            columns:
+              opening: {only: first, formula: "500", format: money}
+              change: {only: later, formula: 5%, format: percent}
+        exhibits:
+          run_off:
+            title: Run-off of {company}
+            tables: [{worksheet: run_off, across: age}]
+            notes: ['{if(true, "", "Never")}']
+        outline:
+          body: {title: Body, exhibits: run_off}
+        """
+    )
+    assert (
+        "Run-off of Acme (1) Opening; (2) Change Age Year First Later A 500 5.0%" in project.text()
+    )
+    assert 'class="remark"' not in project.html()

@@ -5,13 +5,12 @@ from dataclasses import dataclass
 
 from markupsafe import Markup
 
-from generator.document.formats import join, word
+from generator.document.formats import join
 from generator.document.layouts import arrange
 from generator.document.notes import Note, formula_notes
 from generator.document.numbering import NumberedExhibit
 from generator.document.outline import DocumentPlan, shown_columns
 from generator.document.tables import FLAGGED, OVERRIDDEN, Panel
-from generator.engine.checks import fill_sentence
 from generator.engine.results import Results
 from generator.packs.model import ExhibitTable
 from generator.reading.fields import Value
@@ -79,21 +78,18 @@ def exhibit_view(
         Part(anchor, numbered.heading(results, key), list(blocks(key)))
         for anchor, key in numbered.repeats.items()
     ]
-    remarks = [
-        word(fill_sentence(results, planned.sentences[text]), results.plan.pack.currency)
-        for text in (exhibit.notes if parts else ())
-    ]
+    remarks = [planned.worded(results, text).strip() for text in (exhibit.notes if parts else ())]
     return ExhibitView(
         numbered.anchor,
         numbered.label,
         numbered.title,
-        exhibit.units if parts else None,
+        planned.worded(results, exhibit.units) if parts and exhibit.units else None,
         exhibit.compact,
         exhibit.new_page,
         parts,
         None if parts else exhibit.if_empty,
         [*formula_notes(results, numbered, exhibits), *_mark_notes(results, numbered, parts)],
-        remarks,
+        list(filter(None, remarks)),
     )
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from itertools import cycle
 
 import numpy as np
 
@@ -13,8 +14,6 @@ from generator.engine.results import Results
 from generator.engine.vectors import Rows, first_rows, group_numbers, shared_groups
 from generator.packs.model import ExhibitTable
 from generator.reading.fields import Value
-
-_TOTAL = "Total"
 
 
 def arrange(
@@ -43,6 +42,9 @@ def arrange(
         header, body, stubs = view.pivoted(shown.across)
         if len(columns) == 1:
             title = f"{headings[0].number} {title or headings[0].text}".strip()
+        elif view.is_one_line:
+            named = "; ".join(f"{heading.number} {heading.text}".strip() for heading in headings)
+            title = ": ".join(filter(None, [title, named]))
         label = results.field_of(name, shown.across).label
         header[stubs:] = [cell._replace(group=label) for cell in header[stubs:]]
         return lay_out(header, body, stubs, room, title, sparse=True)
@@ -58,6 +60,10 @@ def arrange(
         for i, h in enumerate(headings, len(keys))
     ]
     return lay_out(header, lines, 1, room, title)
+
+
+def _right(cell: Cell) -> Cell:
+    return cell._replace(is_number=True)
 
 
 def _stub(heading: Cell) -> Cell:
@@ -95,8 +101,18 @@ class _View:
         return summed, first_rows(theirs, count)[ours[self.rows]]
 
     @property
+    def total_label(self) -> str:
+        return self.results.plan.pack.worksheets[self.name].total_label
+
+    @property
     def totals_table(self) -> str:
         return totals_name(self.name)
+
+    @property
+    def is_one_line(self) -> bool:
+        """Whether no row has more than one of the columns, so that a pivot can overlay them."""
+        table = self.results.tables[self.name]
+        return bool(np.sum([table.applies(c)[self.rows] for c in self.columns], axis=0).max() <= 1)
 
     def down(self) -> list[Row]:
         """The rows, with a total after each group that the worksheet totals separately."""
@@ -107,7 +123,7 @@ class _View:
         found = row_cells(self.results, self.totals_table, names, totals[ends]) if summed else []
         for end, cells in reversed(list(zip(ends.tolist(), found, strict=True))):
             labelled = list(cells)
-            labelled[names.index(summed[0])] = Cell(_TOTAL)
+            labelled[names.index(summed[0])] = Cell(self.total_label)
             body.insert(end + 1, Row(labelled, is_total=True))
         return body
 
@@ -131,21 +147,23 @@ class _View:
         if summed == [across]:
             first = first_rows(lines, count)[:-1]
             placed.append((self.totals_table, totals[first], lines[first], np.full(count, width)))
-            tops.append(Cell(_TOTAL, is_number=True))
+            tops.append(Cell(self.total_label, is_number=True))
         elif has_total_row:
             first = first_rows(places, width)[:-1]
             placed.append((self.totals_table, totals[first], np.full(width, count), places[first]))
-            stubs.append((Cell(_TOTAL), *[Cell("")] * (len(keys) - 1)))
-        grids = [[[BLANK] * len(tops) for _ in stubs] for _ in self.columns]
-        for grid, column in zip(grids, self.columns, strict=True):
+            stubs.append((Cell(self.total_label), *[Cell("")] * (len(keys) - 1)))
+        is_named = not self.is_one_line
+        grids = [
+            [[BLANK] * len(tops) for _ in stubs]
+            for _ in range(len(self.columns) if is_named else 1)
+        ]
+        for grid, column in zip(cycle(grids), self.columns):
             for name, source, down, along in placed:
                 if column in results.tables[name].plan.names:
                     cells = column_cells(results, name, column, source)
                     for line, place, cell in zip(down.tolist(), along.tolist(), cells, strict=True):
-                        grid[line][place] = (
-                            cell if cell.is_number else cell._replace(is_number=True)
-                        )
-        is_named = len(self.columns) > 1
+                        if cell.text or not grid[line][place].text:
+                            grid[line][place] = cell if cell.is_number else _right(cell)
         body = [
             Row(
                 [*stub, *[_stub(heading)] * is_named, *grid[line]],
@@ -153,7 +171,7 @@ class _View:
                 heading=heading.group if is_named else "",
             )
             for line, stub in enumerate(stubs)
-            for heading, grid in zip(self.headings, grids, strict=True)
+            for heading, grid in zip(self.headings, grids, strict=False)
         ]
         header = [*self.key_headings(keys), *[Cell("")] * is_named]
         return [*header, *tops], body, len(header)

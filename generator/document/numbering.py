@@ -44,7 +44,9 @@ def number_columns(
     tables = {table: shown for table, shown in rows.items() if shown.any()}
     if not tables and not exhibit.if_empty:
         return None
-    title = exhibit.title or plan.tables[exhibit.tables[0].worksheet].label
+    title = plan.tables[exhibit.tables[0].worksheet].label
+    if exhibit.title:
+        title = planned.worded(results, exhibit.title)
     entry = NumberedExhibit(exhibit, "", title, tables)
     for table in tables:
         for column in shown_columns(plan, table):

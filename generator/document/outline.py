@@ -4,8 +4,11 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
 from generator.document.chart_plans import check_chart
+from generator.document.formats import word
+from generator.engine.checks import fill_sentence
 from generator.engine.plan import UNIT, Formula, Plan, Sentence
 from generator.engine.resolve import compile_formula, compile_sentence
+from generator.engine.results import Results
 from generator.engine.scope import Scope
 from generator.packs.entries import require_known
 from generator.packs.model import Exhibit, ExhibitTable
@@ -22,13 +25,16 @@ class DocumentPlan:
     row_conditions: dict[ExhibitTable, Formula] = field(default_factory=dict)
     sentences: dict[str, Sentence] = field(default_factory=dict)  # by their text
 
+    def worded(self, results: Results, text: Text) -> str:
+        return word(fill_sentence(results, self.sentences[text]), results.plan.pack.currency)
+
 
 def plan_document(plan: Plan) -> DocumentPlan:
     pack, problems, planned = plan.pack, Problems(), DocumentPlan()
     unit = Scope(plan, plan.tables[UNIT])
     sentences: list[Text] = []
     for exhibit in pack.exhibits.values():
-        sentences += exhibit.notes
+        sentences += filter(None, [exhibit.title, exhibit.units, *exhibit.notes])
         with problems.collecting():
             _check_exhibit(plan, exhibit)
             for table in exhibit.tables:

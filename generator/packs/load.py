@@ -105,6 +105,7 @@ def _worksheet(name: Text, entry: Entries) -> model.Worksheet:
         order_by=as_tuple(entry.get("order_by")),
         per=as_tuple(entry.get("per")),
         cases={k: model.Case(c["label"], c["when"]) for k, c in entry.get("cases", {}).items()},
+        total_label=entry.get("total_label", model.Worksheet.total_label),
     )
 
 

@@ -54,6 +54,7 @@ class Worksheet:
     order_by: tuple[Text, ...] = ()
     per: tuple[Text, ...] = ()
     cases: Mapping[str, Case] = field(default_factory=dict)
+    total_label: str = "Total"
 
 
 @dataclass(frozen=True)
@@ -97,9 +98,9 @@ class ExhibitTable:
 @dataclass(frozen=True)
 class Exhibit:
     name: str
-    title: str | None
+    title: Text | None
     number: str | None
-    units: str | None
+    units: Text | None
     per: tuple[Text, ...] | None
     items: Sequence[ExhibitTable | Text]  # tables, and the names of charts
     notes: Sequence[Text]

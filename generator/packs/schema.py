@@ -47,6 +47,7 @@ _WORKSHEET = record(
     each=named(named(TEXT, TEXT)),
     order_by=NAMES,
     per=NAMES,
+    total_label=TEXT,
     cases=named(record(label=required(TEXT), when=required(TEXT))),
     columns=required(named(text_or(_COLUMN))),
 )
