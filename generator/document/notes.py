@@ -1,44 +1,20 @@
 """Writes the notes under an exhibit from the formulas that were calculated."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import groupby
 
-import numpy as np
-
-from generator.document.formats import MINUS, NO_BREAK_SPACE, join, quote_in_full, show
+from generator.document.formats import show
 from generator.document.numbering import NumberedExhibit
 from generator.document.outline import shown_columns
+from generator.document.phrases import Phrases, without_optional
 from generator.engine.plan import Variant, totals_name
 from generator.engine.results import Results
-from generator.engine.syntax import PRECEDENCE
-from generator.engine.tree import (
-    Aggregate,
-    Cell,
-    Constant,
-    Fetch,
-    Node,
-    Operation,
-    Reference,
-    Scalar,
-    Window,
-)
+from generator.engine.tree import Aggregate, Fetch, Operation, Scalar
 from generator.engine.vectors import Rows
-from generator.reading.fields import Field
 
-_SYMBOLS = {"*": "×", "/": "÷", "-": MINUS, "==": "=", "!=": "≠", "<=": "≤", ">=": "≥"}
-_AGGREGATES = {"count": "number", "smallest": "lowest", "largest": "highest"}
-_PHRASES = {
-    "left": "first {1} characters of {0}",
-    "right": "last {1} characters of {0}",
-    "upper": "{0} in capitals",
-    "length": "number of characters in {0}",
-    "replace": "{0} with {1} replaced by {2}",
-    "contains": "{0} contains {1}",
-    "matches": "{0} has the form {1}",
-    "text": "{0} written to {1} decimals",
-}
-_WORDY, _TIGHTEST = 0, 9  # phrases such as "sum of (1)" are bracketed inside any operation
 _MOST_ROWS_NAMED = 4
+_SHORTEST_RANGE = 4
 
 
 @dataclass(frozen=True)
@@ -52,41 +28,42 @@ def formula_notes(
 ) -> list[Note]:
     """A note for every numbered column. Columns whose notes read the same share one."""
     writer = _Writer(results, exhibit, exhibits)
-    labels: dict[str, list[str]] = {}
+    formulas: dict[str, list[int]] = {}
+    totals: dict[tuple[str, str], list[int]] = {}
     for table in exhibit.tables:
         for column in shown_columns(results.plan, table):
             if number := exhibit.numbers.get((table.worksheet, column)):
-                text = writer.note(table.worksheet, column)
-                labels.setdefault(text, []).append(f"({number})")
-    notes = [Note(", ".join(dict.fromkeys(numbers)), text) for text, numbers in labels.items()]
-    return notes + writer.unprinted()
+                formulas.setdefault(writer.note(table.worksheet, column), []).append(number)
+                if rule := writer.weighting(table.worksheet, column):
+                    totals.setdefault(("Total", rule), []).append(number)
+    return [
+        *(Note(_listed(numbers), text) for text, numbers in formulas.items()),
+        *(Note(label, f"For {_listed(ns)}: {rule}") for (label, rule), ns in totals.items()),
+        *writer.unprinted(),
+    ]
 
 
-class _Writer:
-    def __init__(
-        self, results: Results, exhibit: NumberedExhibit, exhibits: Mapping[str, NumberedExhibit]
-    ) -> None:
-        self.results = results
-        self.exhibits = [exhibit, *exhibits.values()]
-        self.to_define: list[tuple[str, str]] = []  # calculated, referred to, but printed nowhere
-        self.cites_another = False  # after “Exhibit 5 (8)”, a bare “(9)” would read as Exhibit 5's
+def _listed(numbers: Iterable[int]) -> str:
+    """`(1), (2), (5) to (9)`."""
+    parts = []
+    for _, run in groupby(enumerate(dict.fromkeys(numbers)), lambda pair: pair[1] - pair[0]):
+        labels = [f"({number})" for _, number in run]
+        parts += [f"{labels[0]} to {labels[-1]}"] if len(labels) >= _SHORTEST_RANGE else labels
+    return ", ".join(parts)
 
+
+class _Writer(Phrases):
     def unprinted(self) -> list[Note]:
         notes = []
         for table, column in self.to_define:  # which grows as these are written
             label = self.results.field_of(table, column).label
-            notes.append(Note(label, self.note(table, column)))
+            text, rule = self.note(table, column), self.weighting(table, column)
+            notes.append(Note(label, f"{text}. Total: {rule}" if rule else text))
         return notes
 
     def note(self, table: str, column: str) -> str:
         self.cites_another = False
-        found = self.results.tables[table]
-        chosen = found.variants.get(column, np.zeros(found.size, dtype=np.intp))
-        used = [
-            (variant, rows)
-            for number, variant in enumerate(found.plan.columns[column].variants)
-            if len(rows := np.flatnonzero(chosen == number))
-        ]
+        used = self.variants_used(table, column)
         parts = [self.statement(variant) for variant, _ in used] or ["Does not apply"]
         if len(used) > 1:
             parts = [
@@ -99,11 +76,28 @@ class _Writer:
             parts[-1] += ", also for the total"
         elif total and total != "sum":
             variant = self.results.plan.tables[totals_name(table)].columns[column].variants[0]
-            parts.append(f"Total: {self.text(variant.formula.tree)}")
+            if not self.weighting(table, column):
+                parts.append(f"Total: {self.text(variant.formula.tree)}")
         if remark := sheet.columns[column].note:
             parts.append(remark.rstrip("."))
         text = ". ".join(parts)
         return text[0].upper() + text[1:]
+
+    def weighting(self, table: str, column: str) -> str:
+        """How the total is weighted, if it is a `ratio_of_sums`. Columns share this note."""
+        totals = self.results.plan.tables.get(totals_name(table))
+        if totals is None or column not in totals.columns:
+            return ""
+        own = self.results.plan.tables[table].columns[column].variants[0].formula.tree
+        match own, totals.columns[column].variants[0].formula.tree:
+            case (
+                Operation(name="/", arguments=parts),
+                Operation(name="/", arguments=(Aggregate(name="sum") as a, Aggregate() as b)),
+            ) if b == replace(a, arguments=parts[1:]) and a.arguments == parts[:1]:
+                if not any(match.stated for match in a.matches):
+                    where = f", where {self.text(a.where)}" if a.where else ""
+                    return f"sum of the numerators ÷ sum of the denominators{where}"
+        return ""
 
     def case(self, table: str, variant: Variant, rows: Rows) -> str:
         """The label of a case, with its rows if they are few and the label does not name them."""
@@ -115,7 +109,7 @@ class _Writer:
         return names if variant.label in ("", names) else f"{label} ({names})"
 
     def statement(self, variant: Variant) -> str:
-        tree = variant.formula.tree
+        tree = without_optional(variant.formula.tree)
         if isinstance(tree, Scalar):
             name = tree.field.name
             if name in self.results.plan.pack.parameters:
@@ -129,138 +123,3 @@ class _Writer:
             if table.is_input or table.call:
                 return f"from {self.source(tree.table)}{self.keys(stated)}"
         return f"= {self.text(tree)}"
-
-    def source(self, name: str) -> str:
-        table = self.results.tables[name]
-        if call := table.plan.call:
-            settings = self.results.plan.tables[call.settings].columns
-            given = [
-                f"{n} = {self.text(settings[n].variants[0].formula.tree)}"
-                for n in call.method.settings
-            ]
-            return f"{call.method.description}{', with ' * bool(given)}{join(given)}"
-        if table.plan.is_input and table.data:
-            origin = table.data.origin
-            return origin.file.name + (f", sheet {origin.sheet}" if origin.sheet else "")
-        return f"“{table.plan.label}”"
-
-    def column(self, table: str, field: Field, is_own: bool) -> str:
-        plan = self.results.plan.tables[table]
-        body = plan.totals_of or table
-        total = "total " * (bool(plan.totals_of) and not is_own)
-        for exhibit in self.exhibits:
-            if number := exhibit.numbers.get((body, field.name)):
-                is_here = exhibit is self.exhibits[0]
-                self.cites_another |= not is_here
-                here = "this exhibit’s " * self.cites_another
-                where = here if is_here else f"{exhibit.label} "
-                return f"{where}{total}({number})".replace(" ", NO_BREAK_SPACE)
-        if plan.stated or plan.call:
-            return f"{_lower(field.label)} in {self.source(table)}"
-        found = self.results.tables[body]
-        is_calculated = found.plan.columns[field.name].variants and field.kind != "text"
-        if is_calculated and found.size and (body, field.name) not in self.to_define:
-            self.to_define.append((body, field.name))
-        none = "" if found.size else f" in “{plan.label}”, which has no rows"
-        return f"{total}{_lower(field.label)}{none}"
-
-    def text(self, node: Node, above: int = -1) -> str:
-        """The node in words, in brackets if it binds no more tightly than `above`."""
-        text, level = self.phrase(node)
-        return f"[{text}]" if level <= above else text
-
-    def phrase(self, node: Node) -> tuple[str, int]:
-        match node:
-            case Constant():
-                written = f"“{node.value}”" if node.kind == "text" else node.written
-                return written.replace("_", ",") if node.kind == "number" else written, _TIGHTEST
-            case Scalar():
-                self.results.used.add(node.field.name)
-                value = self.results.scalars[node.field.name].value
-                shown = quote_in_full(value, node.field, self.results.plan.pack.currency)
-                # The value comes first, because a number in parentheses would read as a column.
-                return f"{shown} ({_lower(node.field.label)})", _TIGHTEST
-            case Cell():
-                return self.column(node.table, node.field, is_own=True), _TIGHTEST
-            case Fetch():
-                fields = self.results.plan.tables[node.table].columns
-                keys = self.keys((fields[k].field, v) for k, v in node.keys if k in node.stated)
-                return self.column(node.table, node.field, is_own=False) + keys, _TIGHTEST
-            case Aggregate():
-                return self.aggregate(node), _WORDY
-            case Window():
-                words = node.name.replace("_", " ")
-                if not node.periods:
-                    return f"{words} of {self.text(node.argument, _TIGHTEST - 1)}", _WORDY
-                text = f"{words} {self.text(node.argument, _TIGHTEST - 1)}"
-                if abs(node.periods) > 1:
-                    text += f" at {abs(node.periods)} periods"
-                if node.edge:
-                    return f"{text}, or {self.text(node.edge)} if none", _WORDY
-                return text, _TIGHTEST if abs(node.periods) == 1 else _WORDY
-            case Operation():
-                return self.operation(node)
-
-    def value_of(self, field: Field, node: Node) -> str:
-        if isinstance(node, Constant) and isinstance(node.value, str):
-            return show(node.value, field)
-        return self.text(node, _WORDY)
-
-    def keys(self, stated: Iterable[tuple[Field, Node]]) -> str:
-        parts = [
-            self.value_of(field, node)
-            if isinstance(node, Constant) and node.kind == "text"
-            else f"{_lower(field.label)} = {self.value_of(field, node)}"
-            for field, node in stated
-        ]
-        return f" for {join(parts)}" if parts else ""
-
-    def aggregate(self, node: Aggregate) -> str:
-        terms = [self.text(argument, _TIGHTEST - 1) for argument in node.arguments]
-        if node.name == "weighted_average":
-            text = f"average of {terms[0]} weighted by {terms[1]}"
-        else:
-            what = terms[0] if terms else f"rows in {self.source(node.table)}"
-            text = f"{_AGGREGATES.get(node.name, node.name)} of {what}"
-        stated = [m for m in node.matches if m.stated]
-        alike = [m for m in stated if isinstance(m.ours, Reference) and m.ours.field.name == m.name]
-        text += self.keys((m.theirs.field, m.ours) for m in stated if m not in alike)
-        if alike:
-            text += f" for the same {join([_lower(m.theirs.field.label) for m in alike])}"
-        return f"{text} where {self.text(node.where, _WORDY)}" if node.where else text
-
-    def operation(self, node: Operation) -> tuple[str, int]:
-        name, arguments = node.name, node.arguments
-        if name == "if":
-            pairs = zip(arguments[:-1:2], arguments[1::2], strict=True)
-            parts = [f"{self.text(v, _WORDY)} if {self.text(test, _WORDY)}" for test, v in pairs]
-            return f"{'; '.join(parts)}; otherwise {self.text(arguments[-1], _WORDY)}", _WORDY
-        if name == "if_missing":
-            return ", or if there is none, ".join(self.text(a, _WORDY) for a in arguments), _WORDY
-        if name == "is_missing":
-            return f"{self.text(arguments[0], _TIGHTEST - 1)} is missing", PRECEDENCE["=="]
-        if name in _PHRASES or name == "concat":
-            terms = [self.text(argument, _TIGHTEST - 1) for argument in arguments]
-            if name == "replace" and terms[2] == "“”":
-                return f"{terms[0]} without {'spaces' if terms[1] == '“ ”' else terms[1]}", _WORDY
-            words = _PHRASES[name].format(*terms) if name in _PHRASES else f"{join(terms)} joined"
-            return words, PRECEDENCE["=="] if node.kind == "boolean" else _WORDY
-        if name not in PRECEDENCE:
-            return f"{name}[{', '.join(self.text(a, _WORDY) for a in arguments)}]", _TIGHTEST
-        level = PRECEDENCE[name]
-        if name in ("negate", "not"):
-            return f"{MINUS if name == 'negate' else 'not '}{self.text(arguments[0], level)}", level
-        groups_left = name not in ("^", "==", "!=")
-        left = self.text(arguments[0], level - groups_left)
-        if isinstance(arguments[0], Reference) and arguments[0].kind == "text":
-            field = arguments[0].field
-            right = " or ".join(self.value_of(field, argument) for argument in arguments[1:])
-        else:
-            right = " or ".join(self.text(argument, level) for argument in arguments[1:])
-        return f"{left} {'is' if name == 'in' else _SYMBOLS.get(name, name)} {right}", level
-
-
-def _lower(label: str) -> str:
-    """A label as it reads inside a sentence. One that opens with an abbreviation stays as it is."""
-    first = label.partition(" ")[0]
-    return label if first[1:] != first[1:].lower() else label[0].lower() + label[1:]

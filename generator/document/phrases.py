@@ -1,0 +1,227 @@
+"""Puts a formula's tree into words, citing each column by the number under which it is printed."""
+
+from collections.abc import Iterable, Mapping
+
+import numpy as np
+
+from generator.document.formats import MINUS, NO_BREAK_SPACE, join, quote_in_full, show
+from generator.document.numbering import NumberedExhibit
+from generator.engine.plan import Variant
+from generator.engine.results import Results
+from generator.engine.syntax import PRECEDENCE
+from generator.engine.tree import (
+    Aggregate,
+    Cell,
+    Constant,
+    Fetch,
+    Node,
+    Operation,
+    Reference,
+    Scalar,
+    Window,
+    is_missing_constant,
+)
+from generator.engine.vectors import Rows
+from generator.reading.fields import Field
+
+_SYMBOLS = {"*": "×", "/": "÷", "-": MINUS, "==": "=", "!=": "≠", "<=": "≤", ">=": "≥"}
+_AGGREGATES = {"count": "number", "smallest": "lowest", "largest": "highest"}
+_PHRASES = {
+    "left": "first {1} characters of {0}",
+    "right": "last {1} characters of {0}",
+    "upper": "{0} in capitals",
+    "length": "number of characters in {0}",
+    "replace": "{0} with {1} replaced by {2}",
+    "contains": "{0} contains {1}",
+    "matches": "{0} has the form {1}",
+    "text": "{0} written to {1} decimals",
+}
+_WORDY, _TIGHTEST = 0, 9  # phrases such as "sum of (1)" are bracketed inside any operation
+
+
+class Phrases:
+    def __init__(
+        self, results: Results, exhibit: NumberedExhibit, exhibits: Mapping[str, NumberedExhibit]
+    ) -> None:
+        self.results = results
+        self.exhibits = [exhibit, *exhibits.values()]
+        self.to_define: list[tuple[str, str]] = []  # calculated, referred to, but printed nowhere
+        self.cites_another = False  # after “Exhibit 5 (8)”, a bare “(9)” would read as Exhibit 5's
+        self.summed = ""  # the table of the sum that is being worded
+
+    def variants_used(self, table: str, column: str) -> list[tuple[Variant, Rows]]:
+        found = self.results.tables[table]
+        chosen = found.variants.get(column, np.zeros(found.size, dtype=np.intp))
+        return [
+            (variant, rows)
+            for number, variant in enumerate(found.plan.columns[column].variants)
+            if len(rows := np.flatnonzero(chosen == number))
+        ]
+
+    def copied(self, table: str, column: str) -> Cell | Fetch | None:
+        """The column that this one repeats on every row, if it does no more than that."""
+        used = self.variants_used(table, column)
+        if len(used) != 1 or any(
+            (o.table, o.field.name) == (table, column) for o in self.results.overrides
+        ):
+            return None
+        tree = without_optional(used[0][0].formula.tree)
+        if not isinstance(tree, Cell | Fetch) or (isinstance(tree, Fetch) and tree.stated):
+            return None
+        ours, theirs = self.results.tables[table], self.results.tables[tree.table]
+        # A sum of a copy is a sum of the original only if it has the same rows.
+        if table == self.summed and (ours.plan.keys, ours.size) != (theirs.plan.keys, theirs.size):
+            return None
+        sheet = ours.plan.worksheet
+        return None if sheet is None or sheet.columns[column].note else tree
+
+    def source(self, name: str) -> str:
+        table = self.results.tables[name]
+        if call := table.plan.call:
+            settings = self.results.plan.tables[call.settings].columns
+            given = [
+                f"{n} = {self.text(settings[n].variants[0].formula.tree)}"
+                for n in call.method.settings
+            ]
+            return f"{call.method.description}{', with ' * bool(given)}{join(given)}"
+        if table.plan.is_input and table.data:
+            origin = table.data.origin
+            return origin.file.name + (f", sheet {origin.sheet}" if origin.sheet else "")
+        return f"“{table.plan.label}”"
+
+    def column(self, table: str, field: Field, is_own: bool) -> str:
+        plan = self.results.plan.tables[table]
+        body = plan.totals_of or table
+        total = "total " * (bool(plan.totals_of) and not is_own)
+        for exhibit in self.exhibits:
+            if number := exhibit.numbers.get((body, field.name)):
+                is_here = exhibit is self.exhibits[0]
+                self.cites_another |= not is_here
+                here = "this exhibit’s " * self.cites_another
+                where = here if is_here else f"{exhibit.label} "
+                return f"{where}{total}({number})".replace(" ", NO_BREAK_SPACE)
+        if plan.stated or plan.call:
+            return f"{lower(field.label)} in {self.source(table)}"
+        if not plan.totals_of and (original := self.copied(body, field.name)):
+            return self.column(original.table, original.field, isinstance(original, Cell))
+        found = self.results.tables[body]
+        is_calculated = found.plan.columns[field.name].variants and field.kind != "text"
+        if is_calculated and found.size and (body, field.name) not in self.to_define:
+            self.to_define.append((body, field.name))
+        none = "" if found.size else f" in “{plan.label}”, which has no rows"
+        return f"{total}{lower(field.label)}{none}"
+
+    def text(self, node: Node, above: int = -1) -> str:
+        """The node in words, in brackets if it binds no more tightly than `above`."""
+        text, level = self.phrase(node)
+        return f"[{text}]" if level <= above else text
+
+    def phrase(self, node: Node) -> tuple[str, int]:
+        match node := without_optional(node):
+            case Constant(value=None):
+                return "no figure", _TIGHTEST
+            case Constant():
+                written = f"“{node.value}”" if node.kind == "text" else node.written
+                return written.replace("_", ",") if node.kind == "number" else written, _TIGHTEST
+            case Scalar():
+                self.results.used.add(node.field.name)
+                value = self.results.scalars[node.field.name].value
+                shown = quote_in_full(value, node.field, self.results.plan.pack.currency)
+                # The value comes first, because a number in parentheses would read as a column.
+                return f"{shown} ({lower(node.field.label)})", _TIGHTEST
+            case Cell():
+                return self.column(node.table, node.field, is_own=True), _TIGHTEST
+            case Fetch():
+                fields = self.results.plan.tables[node.table].columns
+                keys = self.keys((fields[k].field, v) for k, v in node.keys if k in node.stated)
+                return self.column(node.table, node.field, is_own=False) + keys, _TIGHTEST
+            case Aggregate():
+                return self.aggregate(node), _WORDY
+            case Window():
+                words = node.name.replace("_", " ")
+                if not node.periods:
+                    return f"{words} of {self.text(node.argument, _TIGHTEST - 1)}", _WORDY
+                text = f"{words} {self.text(node.argument, _TIGHTEST - 1)}"
+                if abs(node.periods) > 1:
+                    text += f" at {abs(node.periods)} periods"
+                if node.edge:
+                    return f"{text}, or {self.text(node.edge)} if none", _WORDY
+                return text, _TIGHTEST if abs(node.periods) == 1 else _WORDY
+            case Operation():
+                return self.operation(node)
+
+    def value_of(self, field: Field, node: Node) -> str:
+        if isinstance(node, Constant) and isinstance(node.value, str):
+            return show(node.value, field)
+        return self.text(node, _WORDY)
+
+    def keys(self, stated: Iterable[tuple[Field, Node]]) -> str:
+        parts = [
+            self.value_of(field, node)
+            if isinstance(node, Constant) and node.kind == "text"
+            else f"{lower(field.label)} = {self.value_of(field, node)}"
+            for field, node in stated
+        ]
+        return f" for {join(parts)}" if parts else ""
+
+    def aggregate(self, node: Aggregate) -> str:
+        outer, self.summed = self.summed, node.table
+        terms = [self.text(argument, _TIGHTEST - 1) for argument in node.arguments]
+        self.summed = outer
+        if node.name == "weighted_average":
+            text = f"average of {terms[0]} weighted by {terms[1]}"
+        else:
+            what = terms[0] if terms else f"rows in {self.source(node.table)}"
+            text = f"{_AGGREGATES.get(node.name, node.name)} of {what}"
+        stated = [m for m in node.matches if m.stated]
+        alike = [m for m in stated if isinstance(m.ours, Reference) and m.ours.field.name == m.name]
+        text += self.keys((m.theirs.field, m.ours) for m in stated if m not in alike)
+        if alike:
+            text += f" for the same {join([lower(m.theirs.field.label) for m in alike])}"
+        return f"{text} where {self.text(node.where, _WORDY)}" if node.where else text
+
+    def operation(self, node: Operation) -> tuple[str, int]:
+        name, arguments = node.name, node.arguments
+        if name == "if":
+            pairs = zip(arguments[:-1:2], arguments[1::2], strict=True)
+            parts = [f"{self.text(v, _WORDY)} if {self.text(test, _WORDY)}" for test, v in pairs]
+            if is_missing_constant(arguments[-1]):
+                return "; ".join(parts), _WORDY
+            return f"{'; '.join(parts)}; otherwise {self.text(arguments[-1], _WORDY)}", _WORDY
+        if name == "if_missing":
+            return ", or if there is none, ".join(self.text(a, _WORDY) for a in arguments), _WORDY
+        if name == "is_missing":
+            return f"{self.text(arguments[0], _TIGHTEST - 1)} is missing", PRECEDENCE["=="]
+        if name in _PHRASES or name == "concat":
+            terms = [self.text(argument, _TIGHTEST - 1) for argument in arguments]
+            if name == "replace" and terms[2] == "“”":
+                return f"{terms[0]} without {'spaces' if terms[1] == '“ ”' else terms[1]}", _WORDY
+            words = _PHRASES[name].format(*terms) if name in _PHRASES else f"{join(terms)} joined"
+            return words, PRECEDENCE["=="] if node.kind == "boolean" else _WORDY
+        if name not in PRECEDENCE:
+            return f"{name}[{', '.join(self.text(a, _WORDY) for a in arguments)}]", _TIGHTEST
+        level = PRECEDENCE[name]
+        if name in ("negate", "not"):
+            return f"{MINUS if name == 'negate' else 'not '}{self.text(arguments[0], level)}", level
+        groups_left = name not in ("^", "==", "!=")
+        left = self.text(arguments[0], level - groups_left)
+        if isinstance(arguments[0], Reference) and arguments[0].kind == "text":
+            field = arguments[0].field
+            right = " or ".join(self.value_of(field, argument) for argument in arguments[1:])
+        else:
+            right = " or ".join(self.text(argument, level) for argument in arguments[1:])
+        return f"{left} {'is' if name == 'in' else _SYMBOLS.get(name, name)} {right}", level
+
+
+def without_optional(node: Node) -> Node:
+    """That a figure may be absent is no part of how it is calculated."""
+    match node:
+        case Operation(name="if_missing", arguments=(figure, Constant(value=None))):
+            return figure
+    return node
+
+
+def lower(label: str) -> str:
+    """A label as it reads inside a sentence. One that opens with an abbreviation stays as it is."""
+    first = label.partition(" ")[0]
+    return label if first[1:] != first[1:].lower() else label[0].lower() + label[1:]
