@@ -7,7 +7,7 @@ from itertools import groupby
 from generator.document.formats import show
 from generator.document.numbering import NumberedExhibit
 from generator.document.outline import shown_columns
-from generator.document.phrases import Phrases, without_optional
+from generator.document.phrases import Phrases, lower, without_optional
 from generator.engine.plan import Variant, totals_name
 from generator.engine.results import Results
 from generator.engine.tree import Aggregate, Fetch, Operation, Scalar
@@ -35,7 +35,8 @@ def formula_notes(
             if number := exhibit.numbers.get((table.worksheet, column)):
                 formulas.setdefault(writer.note(table.worksheet, column), []).append(number)
                 if rule := writer.weighting(table.worksheet, column):
-                    totals.setdefault(("Total", rule), []).append(number)
+                    label = results.plan.pack.worksheets[table.worksheet].total_label
+                    totals.setdefault((label, rule), []).append(number)
     return [
         *(Note(_listed(numbers), text) for text, numbers in formulas.items()),
         *(Note(label, f"For {_listed(ns)}: {rule}") for (label, rule), ns in totals.items()),
@@ -73,11 +74,12 @@ class _Writer(Phrases):
         sheet = self.results.plan.pack.worksheets[table]
         total = sheet.columns[column].total
         if total == "same":
-            parts[-1] += ", also for the total"
+            is_total = sheet.total_label == "Total"
+            parts[-1] += f", also for {'the total' if is_total else lower(sheet.total_label)}"
         elif total and total != "sum":
             variant = self.results.plan.tables[totals_name(table)].columns[column].variants[0]
             if not self.weighting(table, column):
-                parts.append(f"Total: {self.text(variant.formula.tree)}")
+                parts.append(f"{sheet.total_label}: {self.text(variant.formula.tree)}")
         if remark := sheet.columns[column].note:
             parts.append(remark.rstrip("."))
         text = ". ".join(parts)

@@ -137,7 +137,8 @@ def _with_missing_typed(name: str, arguments: tuple[Node, ...]) -> tuple[Node, .
     if name not in ("if", "if_missing"):
         raise FormulaError('"missing" can only be a result. Test for it with is_missing(x).')
     values = (*arguments[1::2], arguments[-1]) if name == "if" else arguments
-    kind = next((value.kind for value in values if not is_missing_constant(value)), "number")
+    kinds = [value.kind for value in values if not is_missing_constant(value)]
+    kind: Kind = kinds[0] if kinds else "number"
     return tuple(replace(a, kind=kind) if is_missing_constant(a) else a for a in arguments)
 
 
