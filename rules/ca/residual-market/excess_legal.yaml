@@ -174,3 +174,26 @@ checks:
     message: >-
       excess_legal_first_year and excess_legal_last_year must be accident years that have a cumulative
       factor, in that order.
+
+exhibits:
+  excess_legal_ratio:
+    title: Excess legal expense as a ratio to premium
+    units: Thousands of dollars, all vehicles
+    tables:
+      - {worksheet: excess_legal_developed, title: Paid development}
+      - {worksheet: excess_legal_averages, title: Average ratios to premium, layout: across}
+      - {worksheet: excess_legal_ratio, title: Selected ratio}
+  excess_legal_provision:
+    title: Provision for excess legal expense
+    units: Thousands of dollars, all vehicles
+    tables:
+      - {worksheet: excess_legal_bf, title: Bornhuetter-Ferguson}
+      - {worksheet: excess_legal_prior, title: The previous study}
+      - {worksheet: excess_legal_selected, title: Selection}
+
+outline:
+  excess_legal_appendix:
+    title: Excess legal expense
+    appendix: true
+    after: discounting_appendix
+    exhibits: [excess_legal_ratio, excess_legal_provision]

@@ -99,7 +99,7 @@ worksheets:
     where: measure == "paid" and count(payment_pattern, by=coverage) == 0
     columns:
       age: {label: Age in months}
-      is_last: age == largest(age)
+      is_tail: {}
 
   derived_payments:
     title: Payment patterns from paid development
@@ -107,7 +107,7 @@ worksheets:
     group_by: [coverage, age]
     per: coverage
     cases:
-      last: {label: "The last age, which takes the tail too", when: 'lookup(paid_ages.is_last, measure="paid")'}
+      last: {label: "The last age, which takes the tail too", when: 'lookup(paid_ages.is_tail, measure="paid")'}
     columns:
       cumulative:
         label: Paid to date

@@ -119,6 +119,7 @@ worksheets:
         round: factor_decimals
         format: factor
       ratio_to_ultimate: {label: Share of ultimate, formula: 1 / cumulative, format: percent}
+      is_tail: {label: It is the tail, formula: age == largest(age), hidden: true}
   industry_development_factors:
     title: Selected industry development factors
     rows: industry_development_intervals

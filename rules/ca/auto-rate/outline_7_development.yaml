@@ -1,0 +1,29 @@
+outline:
+  development_appendix:
+    title: Loss development
+    appendix: true
+    template: common/development/appendix.html
+    exhibits:
+      - ultimates_by_coverage
+      - triangles
+      - excluded_link_ratios
+      - a_priori_ratios
+      - estimates
+      - ultimates
+      - ultimate_counts
+      - standard_errors
+  industry_development_appendix:
+    title: Industry loss development
+    appendix: true
+    when: count(industry_incurred_triangle) > 0
+    template: common/development/industry-appendix.html
+    exhibits:
+      - industry_triangles
+      - industry_excluded_link_ratios
+      - industry_estimates
+      - industry_ultimates
+      - industry_ultimate_counts
+  discounting_appendix:
+    title: Payment patterns and discounting
+    appendix: true
+    exhibits: [investment, discount, given_payments, derived_payments]
