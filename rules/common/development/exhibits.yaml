@@ -70,7 +70,7 @@ exhibits:
         An average is simple or weighted by volume, over all periods or the stated number of the latest; xhl
         excludes the highest and lowest ratio, and an ending such as h1 keeps one season of those periods.
         {zero_cells}. {high_and_low}. A period that is left out is not replaced.
-  excluded_link_ratios: {tables: excluded_link_ratios}
+  excluded_link_ratios: {tables: [excluded_link_ratios]}
 
   a_priori_ratios:
     compact: true
@@ -121,6 +121,7 @@ exhibits:
 
   ultimates:
     title: Selected ultimate losses
+    per: coverage
     units: Dollars
     compact: true
     new_page: true
@@ -128,10 +129,10 @@ exhibits:
       - {worksheet: comparison, across: method, where: is_available and reserving.compares_methods}
       - {worksheet: ultimates, title: Selection}
       - {worksheet: reserve_summary, title: Reserves}
-  ultimate_counts: {compact: true, tables: ultimate_counts}
+  ultimate_counts: {compact: true, tables: [ultimate_counts]}
   standard_errors:
     units: Dollars
-    tables: standard_errors
+    tables: [standard_errors]
     notes: >-
       The model takes volume averages of all periods and no tail, so its ultimate losses need not be those
       selected. The standard error of the total is not the sum of the periods'.
@@ -144,7 +145,7 @@ exhibits:
       - {worksheet: industry_triangles, columns: link_ratio, across: age, where: has_begun and not is_latest}
       - {worksheet: industry_average_factors, across: age}
       - {worksheet: industry_development_factors, title: Selection, across: age}
-  industry_excluded_link_ratios: {tables: industry_excluded_link_ratios}
+  industry_excluded_link_ratios: {tables: [industry_excluded_link_ratios]}
 
   industry_estimates:
     title: Estimates of industry ultimate losses
@@ -161,6 +162,7 @@ exhibits:
       - {<<: *emergence, worksheet: industry_estimates}
   industry_ultimates:
     title: Selected industry ultimate losses
+    per: coverage
     units: Dollars
     compact: true
     new_page: true
@@ -168,7 +170,7 @@ exhibits:
       - {worksheet: industry_comparison, across: method, where: is_available}
       - {worksheet: industry_ultimates, title: Selection}
       - {worksheet: industry_reserve_summary, title: Reserves}
-  industry_ultimate_counts: {compact: true, tables: industry_ultimate_counts}
+  industry_ultimate_counts: {compact: true, tables: [industry_ultimate_counts]}
 
   investment:
     title: Return on investment
