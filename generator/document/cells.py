@@ -14,6 +14,10 @@ from generator.reading.fields import Value
 def column_cells(results: Results, name: str, column: str, rows: Rows) -> list[Cell]:
     """Some rows of one column of a worksheet, or of its totals."""
     table, field = results.tables[name], results.field_of(name, column)
+    stated = table.plan.worksheet and table.plan.worksheet.columns.get(column)
+    if stated and stated.shown_as:
+        labels = results.codec.decode_all(table.columns[stated.shown_as][rows], "text")
+        return [Cell(show(label, None)) for label in labels]
     values = table.columns[column][rows]
     if field.kind == "number" and field.format:
         texts = show_numbers(values, field.format)

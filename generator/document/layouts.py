@@ -28,9 +28,14 @@ def arrange(
     if not len(rows):
         return []
     name, title = shown.worksheet, shown.title or ""
-    keys = [key for key in results.plan.tables[name].keys if key not in chosen]
     columns = shown_columns(results.plan, shown)
     declared = results.plan.pack.worksheets[name].columns
+
+    def is_blank(key: str) -> bool:
+        is_labelled = key in declared and declared[key].shown_as and key != shown.across
+        return bool(is_labelled) and not any(c.text for c in column_cells(results, name, key, rows))
+
+    keys = [k for k in results.plan.tables[name].keys if k not in chosen and not is_blank(k)]
     headings = []
     for column in columns:
         field, number = results.field_of(name, column), numbers.get((name, column))

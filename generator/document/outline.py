@@ -45,6 +45,10 @@ def plan_document(plan: Plan) -> DocumentPlan:
         with problems.collecting():
             flags = [column.flag for column in sheet.columns.values() if column.flag]
             _require_conditions(plan, sheet.name, flags)
+            columns = plan.tables[sheet.name].columns
+            texts = [name for name, column in columns.items() if column.field.kind == "text"]
+            labels = [column.shown_as for column in sheet.columns.values() if column.shown_as]
+            require_known(labels, texts, f'column of text in "{sheet.name}" called')
     with problems.collecting():
         require_known(
             [detail.worksheet for detail in pack.details.values()], pack.worksheets, "worksheet"

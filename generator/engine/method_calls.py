@@ -9,8 +9,8 @@ import pandas as pd
 from generator.engine.plan import CallPlan
 from generator.engine.results import Results, Table, describe_key
 from generator.engine.vectors import Rows, Vector, take
-from generator.methods.errors import MethodError
-from generator.problems import Problems, refuse
+from generator.methods.errors import MethodError, MethodErrors
+from generator.problems import InputError, Problem, Problems, refuse
 from generator.reading.fields import Value
 
 
@@ -67,6 +67,8 @@ def _call_once(results: Results, call: CallPlan, repeat: int) -> dict[str, pd.Da
         for name, table in call.arguments.items()
         if results.tables[table].supplied
     }
+    for name in frames.keys() & call.method.open_tables:
+        _add_other_columns(results, call.arguments[name], frames[name])
     settings: dict[str, Value] = {}
     for name in call.method.settings:
         if (value := results.value(call.settings, name, repeat)) is not None:
@@ -76,11 +78,24 @@ def _call_once(results: Results, call: CallPlan, repeat: int) -> dict[str, pd.Da
     try:
         returned = call.method.load()(**frames, **settings)
     except MethodError as error:
-        place = None
-        if error.table and isinstance(error.row, int | np.integer):
-            place = results.place_of(call.arguments[error.table], int(error.row))
-        raise refuse(place or call.call.place, f"{context}: {error}") from None
+        faults = error.errors if isinstance(error, MethodErrors) else [error]
+        raise InputError(*(_problem(results, call, fault, context) for fault in faults)) from None
     return {"": returned} if isinstance(returned, pd.DataFrame) else dict(returned)
+
+
+def _problem(results: Results, call: CallPlan, error: MethodError, context: str) -> Problem:
+    place = None
+    if error.table and isinstance(error.row, int | np.integer):
+        place = results.place_of(call.arguments[error.table], int(error.row))
+    return Problem(place or call.call.place, f"{context}: {error}")
+
+
+def _add_other_columns(results: Results, table: str, frame: pd.DataFrame) -> None:
+    for source, rows in results.tables[table].parents.items():
+        data = results.tables[source].data
+        for name, column in data.others.items() if data else ():
+            codes, texts = pd.factorize(np.array(column.values, dtype=object))
+            frame[name] = pd.Categorical.from_codes(codes[column.codes[rows[frame.index]]], texts)
 
 
 def _frame(results: Results, table: str, columns: Iterable[str], rows: Rows) -> pd.DataFrame:

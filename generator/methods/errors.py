@@ -1,6 +1,6 @@
 """The error that a method raises for data it cannot work with."""
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Sequence
 
 
 class MethodError(ValueError):
@@ -10,3 +10,11 @@ class MethodError(ValueError):
         super().__init__(message)
         self.table = table
         self.row = row
+
+
+class MethodErrors(MethodError):
+    """Several faults, found at once."""
+
+    def __init__(self, errors: Sequence[MethodError]) -> None:
+        super().__init__("\n".join(map(str, errors)), errors[0].table, errors[0].row)
+        self.errors = errors

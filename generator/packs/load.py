@@ -127,6 +127,7 @@ def _column(name: Text, entry: Entries) -> model.Column:
         emphasis=flag(entry, "emphasis"),
         heading=entry.get("heading"),
         flag=entry.get("flag"),
+        shown_as=entry.get("shown_as"),
     )
 
 

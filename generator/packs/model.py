@@ -38,6 +38,7 @@ class Column:
     emphasis: bool = False
     heading: str | None = None  # over this column and its neighbours that have the same
     flag: Text | None = None  # the column of conditions that marks its figures
+    shown_as: Text | None = None  # for a key, the column of text that is printed in its place
 
 
 @dataclass(frozen=True)

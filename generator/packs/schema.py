@@ -36,6 +36,7 @@ _COLUMN = record(
     emphasis=FLAG,
     heading=TEXT,
     flag=NAME,
+    shown_as=NAME,
     after=NAME,
 )
 _WORKSHEET = record(

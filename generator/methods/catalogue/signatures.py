@@ -24,7 +24,8 @@ class Method:
     It returns one frame when its only result is named "", or else a mapping of frames by name.
     `optional` names the tables, `table.column`s and settings that a pack may leave out. The
     function is then called without them, as it is if such a table was not supplied or such a
-    setting is missing.
+    setting is missing. A table in `open_tables` also has the `other_columns` of the input that it
+    takes its rows from, as categories of text.
     """
 
     module: str
@@ -34,6 +35,7 @@ class Method:
     settings: Types
     results: Mapping[str, Result]
     optional: Collection[str] = ()
+    open_tables: Collection[str] = ()
 
     def load(self) -> Callable[..., Any]:
         function: Callable[..., Any] = getattr(import_module(self.module), self.function)
