@@ -213,3 +213,20 @@ def test_columns_that_never_apply_together_share_the_lines_of_a_pivot(project):
         "Run-off of Acme (1) Opening; (2) Change Age Year First Later A 500 5.0%" in project.text()
     )
     assert 'class="remark"' not in project.html()
+
+
+def test_a_column_that_applies_to_no_row_can_be_left_out_and_takes_no_number(project):
+    project.pack(
+        """
+        worksheets:
+          sheet:
+            title: Sheet
+            cases: {never: {label: Never, when: "false"}}
+            columns: {unused: {only: never, formula: "1"}, used: "2"}
+        exhibits:
+          sheet: {tables: [{worksheet: sheet, omit_blank: true}]}
+        outline:
+          body: {title: Body, exhibits: sheet}
+        """
+    )
+    assert "Exhibit 1 Sheet (1) Used 2.00 Notes" in project.text()

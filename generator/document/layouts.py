@@ -7,7 +7,7 @@ from itertools import cycle
 import numpy as np
 
 from generator.document.cells import column_cells, row_cells
-from generator.document.outline import shown_columns
+from generator.document.outline import printed_columns
 from generator.document.tables import BLANK, Cell, Panel, Row, lay_out
 from generator.engine.plan import totals_name
 from generator.engine.results import Results
@@ -25,10 +25,10 @@ def arrange(
     room: float,
 ) -> list[Panel]:
     """These `rows` of the worksheet, which all have the `chosen` keys."""
-    if not len(rows):
+    columns = printed_columns(results, shown, rows)
+    if not len(rows) or not columns:
         return []
     name, title = shown.worksheet, shown.title or ""
-    columns = shown_columns(results.plan, shown)
     declared = results.plan.pack.worksheets[name].columns
 
     def is_blank(key: str) -> bool:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from generator.document.cells import repeat_heading
-from generator.document.outline import DocumentPlan, repeats_of, shown_columns
+from generator.document.outline import DocumentPlan, printed_columns, repeats_of
 from generator.engine.results import Results
 from generator.engine.vectors import Mask, Rows, first_rows, group_numbers
 from generator.engine.worksheets import decide
@@ -48,8 +48,8 @@ def number_columns(
     if exhibit.title:
         title = planned.worded(results, exhibit.title)
     entry = NumberedExhibit(exhibit, "", title, tables)
-    for table in tables:
-        for column in shown_columns(plan, table):
+    for table, shown in tables.items():
+        for column in printed_columns(results, table, shown):
             if results.field_of(table.worksheet, column).kind != "text":
                 entry.numbers.setdefault((table.worksheet, column), len(entry.numbers) + 1)
     _find_repeats(results, entry)

@@ -10,6 +10,7 @@ from generator.engine.plan import UNIT, Formula, Plan, Sentence
 from generator.engine.resolve import compile_formula, compile_sentence
 from generator.engine.results import Results
 from generator.engine.scope import Scope
+from generator.engine.vectors import Mask, Rows
 from generator.packs.entries import require_known
 from generator.packs.model import Exhibit, ExhibitTable
 from generator.problems import Problems, refuse
@@ -94,6 +95,11 @@ def shown_columns(plan: Plan, table: ExhibitTable) -> Sequence[str]:
     columns = plan.pack.worksheets[table.worksheet].columns
     names = table.columns or [name for name, column in columns.items() if not column.hidden]
     return [name for name in names if name not in keys]
+
+
+def printed_columns(results: Results, shown: ExhibitTable, rows: Rows | Mask) -> list[str]:
+    table, names = results.tables[shown.worksheet], shown_columns(results.plan, shown)
+    return [name for name in names if not shown.omit_blank or table.applies(name)[rows].any()]
 
 
 def _require_conditions(plan: Plan, worksheet: str, names: Iterable[Text]) -> None:

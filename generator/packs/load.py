@@ -187,6 +187,7 @@ def _exhibit_item(entry: Entries) -> model.ExhibitTable | Text:
         across=entry.get("across"),
         where=entry.get("where"),
         columns=as_tuple(entry.get("columns")),
+        omit_blank=flag(entry, "omit_blank"),
     )
 
 

@@ -94,6 +94,7 @@ class ExhibitTable:
     across: Text | None
     where: Text | None
     columns: tuple[Text, ...]
+    omit_blank: bool  # leaves out the columns that apply to none of the rows
 
 
 @dataclass(frozen=True)

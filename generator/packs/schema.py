@@ -75,6 +75,7 @@ _EXHIBIT_TABLE = record(
     across=NAME,
     where=TEXT,
     columns=NAMES,
+    omit_blank=FLAG,
 )
 _EXHIBIT = record(
     title=TEXT,
