@@ -37,3 +37,36 @@ outline:
 )
 def test_wording(project, formula, note):
     assert f"= {note}" in project.pack(PACK.replace("FORMULA", formula)).text()
+
+
+COPIES = """
+inputs:
+  claims: {label: Claims, keys: year, columns: {year: year, paid: money, premium: money}}
+worksheets:
+  sheet:
+    title: Sheet
+    rows: claims
+    total_label: All years
+    columns:
+      a: {formula: paid / base, total: ratio_of_sums(a)}
+      b: {formula: paid / base, total: ratio_of_sums(b)}
+      c: {formula: paid / base, total: ratio_of_sums(c)}
+      base: {label: Base, formula: optional(claims.premium), hidden: true}
+exhibits:
+  sheet: {tables: [sheet]}
+outline:
+  body: {title: Body, exhibits: sheet}
+"""
+CLAIMS = "year,paid,premium\n2023,1,2\n2024,3,4"
+
+
+def test_a_hidden_copy_is_cited_as_its_original_and_weighted_totals_share_a_note(project):
+    assert (
+        "(1) to (3) = paid in claims.csv ÷ premium in claims.csv "
+        "All years For (1) to (3): sum of the numerators ÷ sum of the denominators"
+    ) in project.pack(COPIES, claims=CLAIMS).text()
+
+
+def test_an_overridden_copy_is_not_passed_off_as_its_original(project):
+    override = "overrides:\n  sheet.base[year=2024]: {value: 5, reason: Restated}"
+    assert "paid in claims.csv ÷ base" in project.pack(COPIES, override, claims=CLAIMS).text()

@@ -4,17 +4,19 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from itertools import groupby
 
+import numpy as np
+
 from generator.document.formats import show
 from generator.document.numbering import NumberedExhibit
 from generator.document.outline import shown_columns
 from generator.document.phrases import Phrases, lower, without_optional
-from generator.engine.plan import Variant, totals_name
+from generator.engine.plan import CallPlan, Variant, totals_name
 from generator.engine.results import Results
-from generator.engine.tree import Aggregate, Fetch, Operation, Scalar
+from generator.engine.tree import Aggregate, Fetch, Node, Operation, Scalar
 from generator.engine.vectors import Rows
 
 _MOST_ROWS_NAMED = 4
-_SHORTEST_RANGE = 4
+_SHORTEST_RANGE = 3
 
 
 @dataclass(frozen=True)
@@ -55,24 +57,44 @@ def _listed(numbers: Iterable[int]) -> str:
 
 class _Writer(Phrases):
     def unprinted(self) -> list[Note]:
-        notes = []
-        for table, column in self.to_define:  # which grows as these are written
-            label = self.results.field_of(table, column).label
-            text, rule = self.note(table, column), self.weighting(table, column)
-            notes.append(Note(label, f"{text}. Total: {rule}" if rule else text))
-        return notes
+        """The columns and methods that the notes mention, each of which may mention more."""
+        columns: list[Note] = []
+        calls: list[Note] = []
+        while len(columns) < len(self.to_define) or len(calls) < len(self.calls):
+            for table, column in self.to_define[len(columns) :]:
+                text, rule = self.note(table, column), self.weighting(table, column)
+                label = self.results.field_of(table, column).label
+                columns.append(Note(label, f"{text}. Total: {rule}" if rule else text))
+            calls += [Note(c.call.title, self.settings(c)) for c in self.calls[len(calls) :]]
+        return [note for note in (*columns, *calls) if note.text]
+
+    def settings(self, call: CallPlan) -> str:
+        self.cites_another = False
+        table, parts = self.results.tables[call.settings], []
+        for name in call.method.settings:
+            if np.isnan(table.columns[name]).all():
+                continue
+            tree = table.plan.columns[name].variants[0].formula.tree
+            if isinstance(tree, Scalar):
+                parts.append(f"{lower(tree.field.label)}: {self.quoted(tree)}")
+            else:
+                parts.append(f"{name.replace('_', ' ')} = {self.text(tree)}")
+        return f"With {'; '.join(parts)}" if parts else ""
 
     def note(self, table: str, column: str) -> str:
         self.cites_another = False
         used = self.variants_used(table, column)
+        sheet = self.results.plan.pack.worksheets[table]
+        total, remark = sheet.columns[column].total, sheet.columns[column].note
+        trees = [variant.formula.tree for variant, _ in used]
+        if remark and total in (None, "sum") and trees and all(map(self.is_from_method, trees)):
+            return remark.rstrip(".")
         parts = [self.statement(variant) for variant, _ in used] or ["Does not apply"]
         if len(used) > 1:
             parts = [
                 f"{self.case(table, variant, rows)}: {part.removeprefix('= ')}"
                 for (variant, rows), part in zip(used, parts, strict=True)
             ]
-        sheet = self.results.plan.pack.worksheets[table]
-        total = sheet.columns[column].total
         if total == "same":
             is_total = sheet.total_label == "Total"
             parts[-1] += f", also for {'the total' if is_total else lower(sheet.total_label)}"
@@ -80,10 +102,13 @@ class _Writer(Phrases):
             variant = self.results.plan.tables[totals_name(table)].columns[column].variants[0]
             if not self.weighting(table, column):
                 parts.append(f"{sheet.total_label}: {self.text(variant.formula.tree)}")
-        if remark := sheet.columns[column].note:
+        if remark:
             parts.append(remark.rstrip("."))
         text = ". ".join(parts)
         return text[0].upper() + text[1:]
+
+    def is_from_method(self, tree: Node) -> bool:
+        return isinstance(tree, Fetch) and self.results.plan.tables[tree.table].call is not None
 
     def weighting(self, table: str, column: str) -> str:
         """How the total is weighted, if it is a `ratio_of_sums`. Columns share this note."""

@@ -6,7 +6,8 @@ import numpy as np
 
 from generator.document.formats import MINUS, NO_BREAK_SPACE, join, quote_in_full, show
 from generator.document.numbering import NumberedExhibit
-from generator.engine.plan import Variant
+from generator.engine.aggregates import FROM_THE_END
+from generator.engine.plan import CallPlan, Variant
 from generator.engine.results import Results
 from generator.engine.syntax import PRECEDENCE
 from generator.engine.tree import (
@@ -46,6 +47,7 @@ class Phrases:
         self.results = results
         self.exhibits = [exhibit, *exhibits.values()]
         self.to_define: list[tuple[str, str]] = []  # calculated, referred to, but printed nowhere
+        self.calls: list[CallPlan] = []  # the methods mentioned, whose settings are given once
         self.cites_another = False  # after “Exhibit 5 (8)”, a bare “(9)” would read as Exhibit 5's
         self.summed = ""  # the table of the sum that is being worded
 
@@ -78,12 +80,9 @@ class Phrases:
     def source(self, name: str) -> str:
         table = self.results.tables[name]
         if call := table.plan.call:
-            settings = self.results.plan.tables[call.settings].columns
-            given = [
-                f"{n} = {self.text(settings[n].variants[0].formula.tree)}"
-                for n in call.method.settings
-            ]
-            return f"{call.method.description}{', with ' * bool(given)}{join(given)}"
+            if call not in self.calls:
+                self.calls.append(call)
+            return call.method.description
         if table.plan.is_input and table.data:
             origin = table.data.origin
             return origin.file.name + (f", sheet {origin.sheet}" if origin.sheet else "")
@@ -124,11 +123,8 @@ class Phrases:
                 written = f"“{node.value}”" if node.kind == "text" else node.written
                 return written.replace("_", ",") if node.kind == "number" else written, _TIGHTEST
             case Scalar():
-                self.results.used.add(node.field.name)
-                value = self.results.scalars[node.field.name].value
-                shown = quote_in_full(value, node.field, self.results.plan.pack.currency)
                 # The value comes first, because a number in parentheses would read as a column.
-                return f"{shown} ({lower(node.field.label)})", _TIGHTEST
+                return f"{self.quoted(node)} ({lower(node.field.label)})", _TIGHTEST
             case Cell():
                 return self.column(node.table, node.field, is_own=True), _TIGHTEST
             case Fetch():
@@ -139,6 +135,9 @@ class Phrases:
                 return self.aggregate(node), _WORDY
             case Window():
                 words = node.name.replace("_", " ")
+                if node.name in FROM_THE_END:
+                    term = self.text(node.argument, _TIGHTEST - 1)
+                    return f"{words.split()[-1]} of {term} from this period on", _WORDY
                 if not node.periods:
                     return f"{words} of {self.text(node.argument, _TIGHTEST - 1)}", _WORDY
                 text = f"{words} {self.text(node.argument, _TIGHTEST - 1)}"
@@ -149,6 +148,11 @@ class Phrases:
                 return text, _TIGHTEST if abs(node.periods) == 1 else _WORDY
             case Operation():
                 return self.operation(node)
+
+    def quoted(self, node: Scalar) -> str:
+        self.results.used.add(node.field.name)
+        value = self.results.scalars[node.field.name].value
+        return quote_in_full(value, node.field, self.results.plan.pack.currency)
 
     def value_of(self, field: Field, node: Node) -> str:
         if isinstance(node, Constant) and isinstance(node.value, str):
@@ -222,6 +226,7 @@ def without_optional(node: Node) -> Node:
 
 
 def lower(label: str) -> str:
-    """A label as it reads inside a sentence. One that opens with an abbreviation stays as it is."""
-    first = label.partition(" ")[0]
-    return label if first[1:] != first[1:].lower() else label[0].lower() + label[1:]
+    """A label as it reads inside a sentence. One that opens with a proper name stays as it is."""
+    first, _, rest = label.partition(" ")
+    is_name = first[1:] != first[1:].lower() or rest.partition(" ")[0].istitle()
+    return label if is_name else label[0].lower() + label[1:]
