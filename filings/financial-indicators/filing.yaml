@@ -1,0 +1,23 @@
+format: 1
+pack: ca/financial-indicators
+company: Example General Insurance Company
+date: 2017-12-31
+notice: >-
+  An illustration. The company is fictional, and all figures, those of the industry included, are
+  synthetic.
+
+settings:
+  insurer: company
+  address: 100 Example Street, Toronto, Ontario
+  phone: 416-555-0100
+  fax: 416-555-0101
+  website: www.example.com
+  licence: federal
+  ownership: canadian
+  distribution: broker
+  ultimate_parent: Example Holdings Limited
+  chief_executive: Not named in this illustration
+  appointed_actuary: Not named in this illustration
+  auditor: Not named in this illustration
+  strength_rating: Not rated
+  tax_rate: 26.5%

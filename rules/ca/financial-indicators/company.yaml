@@ -1,0 +1,53 @@
+settings:
+  address: {label: Address, type: text, optional: true}
+  phone: {label: Telephone, type: text, optional: true}
+  fax: {label: Fax, type: text, optional: true}
+  website: {label: Website, type: text, optional: true}
+  licence:
+    label: Licence
+    type: text
+    choices: {federal: Federal, provincial: Provincial}
+    optional: true
+  ownership:
+    label: Ownership
+    type: text
+    choices: {canadian: Canadian, us: United States, european: European, other: Other}
+    optional: true
+  distribution:
+    label: Distribution
+    type: text
+    choices: {broker: Broker, direct: Direct, multi_channel: Multi-channel}
+    optional: true
+  ultimate_parent: {label: Ultimate parent, type: text, optional: true}
+  chief_executive: {label: Chief executive or chief agent, type: text, optional: true}
+  appointed_actuary: {label: Appointed actuary, type: text, optional: true}
+  auditor: {label: External auditor, type: text, optional: true}
+  strength_rating:
+    label: Financial strength rating
+    description: With the agency and the date. For a branch, that of its home office.
+    type: text
+    optional: true
+
+worksheets:
+  profile:
+    title: Company information
+    columns:
+      name: {label: Name, formula: company, emphasis: true}
+      insurer: {}
+      address: {}
+      phone: {}
+      fax: {}
+      website: {}
+      licence: {}
+      ownership: {}
+      distribution: {}
+      ultimate_parent: {}
+      chief_executive: {}
+      appointed_actuary: {}
+      auditor: {}
+      strength_rating: {}
+
+exhibits:
+  profile:
+    tables: [profile]
+    notes: As stated by the company. A dash means that it was not stated.

@@ -1,0 +1,76 @@
+outline:
+  summary:
+    title: Summary for the board
+    template: ca/financial-indicators/summary.html
+    number: none
+    front: true
+  reading:
+    title: The company and this report
+    template: ca/financial-indicators/reading.html
+    exhibits: profile
+  indicators:
+    title: Early-warning tests
+    template: ca/financial-indicators/indicators.html
+    exhibits: indicators
+  statements: {title: Financial statements, exhibits: statements}
+  results: {title: "Profitability, reinsurance and expenses", exhibits: [profitability, cessions, expense_ratios]}
+  business: {title: Business written, exhibits: [by_line, by_territory, auto_by_territory]}
+  assets: {title: Investments, exhibits: portfolio}
+  claims: {title: Claims, exhibits: [provisions, adjusting, runoff, accident_years]}
+
+worksheets:
+  gaps:
+    title: Optional schedules
+    each:
+      schedule:
+        supplementary: supplementary figures
+        reinsurance: reinsurance ceded
+        treaties: treaties
+        expenses: expenses by kind
+        lines: lines of business
+        industry_lines: industry premiums by line
+        territories: territories
+        industry_territories: industry premiums by territory
+        auto: auto by province
+        investments: investments
+        adjustment_expenses: adjustment expenses
+        claim_history: claims by accident year
+    columns:
+      years_given:
+        label: Years that are complete
+        format: count
+        formula:
+          supplementary: >-
+            count(years, by=[], where=not is_missing(supplementary.capital_available + supplementary.capital_required
+            + supplementary.insurance_investment_income + supplementary.claims_margin
+            + supplementary.claims_investment_income + supplementary.undiscounted_claims))
+          reinsurance: count(years, by=[], where=count(reinsurance) > 0)
+          treaties: count(years, by=[], where=count(treaties) > 0)
+          expenses: count(years, by=[], where=count(expenses) > 0)
+          lines: >-
+            count(years, by=[], where=count(lines) > 0
+            and not is_missing(sum(lines.commissions + lines.unpaid_claims + lines.claims_margin)))
+          industry_lines: count(years, by=[], where=count(industry_lines) > 0)
+          territories: >-
+            count(years, by=[], where=count(territories) > 0 and (years.year < report.last_year
+            or not is_missing(sum(territories.net_earned + territories.claims))))
+          industry_territories: count(years, by=[], where=count(industry_territories) > 0)
+          auto: count(years, by=[], where=count(auto) > 0)
+          investments: count(years, by=[], where=count(investments) > 0)
+          adjustment_expenses: count(years, by=[], where=count(adjustment_expenses) > 0)
+          claim_history: >-
+            count(years, by=[], where=count(claim_history, basis="discounted") > 0
+            and count(claim_history, basis="undiscounted") > 0)
+      is_complete: years_given == report.years
+      note: >-
+        if(is_complete, "", concat("The schedule “", schedule, "” is ",
+        if(years_given == 0, "absent or incomplete", concat("complete for only ", text(years_given, 0), " of the years")),
+        ", so figures that need what it lacks are dashes. "))
+
+checks:
+  schedules_complete:
+    label: The optional schedules are complete
+    rows: gaps
+    require: is_complete
+    severity: warning
+    message: The schedule of {schedule} is complete for {years_given} of {report.years} years. Figures that need the rest are dashes.

@@ -1,0 +1,100 @@
+worksheets:
+  ranges:
+    title: Acceptable ranges
+    each:
+      test:
+        capital_ratio: MCT or BAAT ratio
+        return_on_equity: Return on equity
+        return_on_revenue: Return on revenue
+        return_on_assets: Return on assets
+        insurance_return: Insurance return
+        liabilities_to_liquid_assets: Liabilities to liquid assets
+        reserves_to_equity: Net loss reserves to equity
+        development_to_equity: One-year development to equity
+        net_leverage: Overall net leverage
+    columns:
+      is_maximum: test in ["liabilities_to_liquid_assets", "reserves_to_equity", "net_leverage"]
+      bound: {label: Range, formula: 'if(is_maximum, "At most", "At least")'}
+      limit:
+        label: Limit
+        formula:
+          capital_ratio: minimum_capital_ratio
+          return_on_equity: minimum_return_on_equity
+          return_on_revenue: minimum_return_on_revenue
+          return_on_assets: minimum_return_on_assets
+          insurance_return: minimum_insurance_return
+          liabilities_to_liquid_assets: maximum_liabilities_to_liquid_assets
+          reserves_to_equity: maximum_reserves_to_equity
+          development_to_equity: minimum_development_to_equity
+          net_leverage: maximum_net_leverage
+        format: percent
+
+  test_results:
+    title: Early-warning tests by year
+    rows: [ranges, years]
+    cases:
+      maximum: {label: At most, when: is_maximum}
+      minimum: {label: At least, when: not is_maximum}
+    columns:
+      value:
+        label: Ratio
+        formula: >-
+          if(test == "capital_ratio", indicators.capital_ratio,
+          test == "return_on_equity", indicators.return_on_equity,
+          test == "return_on_revenue", indicators.return_on_revenue,
+          test == "return_on_assets", indicators.return_on_assets,
+          test == "insurance_return", indicators.insurance_return,
+          test == "liabilities_to_liquid_assets", indicators.liabilities_to_liquid_assets,
+          test == "reserves_to_equity", indicators.reserves_to_equity,
+          test == "development_to_equity", indicators.development_to_equity,
+          indicators.net_leverage)
+        format: percent(1, cap=999)
+        flag: fails
+      limit: {}
+      margin:
+        label: Margin in points
+        formula: {minimum: 100 * (value - limit), maximum: 100 * (limit - value)}
+        format: number(1, cap=999)
+        flag: fails
+      fails: {label: Outside the acceptable range, formula: margin < 0}
+      prior_value: {label: Ratio the year before, formula: prior(value), format: "percent(1, cap=999)"}
+      improvement: {label: Points gained in the year, formula: margin - prior(margin), format: number(1)}
+
+  standing:
+    title: Early-warning tests in the latest year
+    rows: ranges
+    columns:
+      value: lookup(test_results.value, year=report.last_year)
+      prior_value: lookup(test_results.prior_value, year=report.last_year)
+      margin: lookup(test_results.margin, year=report.last_year)
+      improvement: lookup(test_results.improvement, year=report.last_year)
+      distance: {label: Points from the limit, formula: abs(margin), format: "number(1, cap=999)"}
+      is_close: {label: The distance rounds to zero, formula: "round(distance, 1) == 0"}
+      result: if(is_missing(margin), "Not tested", margin < 0, "Fails", "Passes")
+      direction: if(improvement > 0, "Improving", improvement < 0, "Worsening", "Unchanged")
+      years_failed: {formula: "count(test_results, where=if_missing(test_results.fails, false))", format: count}
+      years_tested: {formula: "count(test_results, where=not is_missing(test_results.fails))", format: count}
+
+  verdict:
+    title: Tests in the latest year
+    columns:
+      tests: {formula: count(standing), format: count}
+      failed: {formula: 'count(standing, where=standing.result == "Fails")', format: count}
+      passed: {formula: 'count(standing, where=standing.result == "Passes")', format: count}
+      untested: {formula: tests - failed - passed, format: count}
+      any_failed: failed > 0
+      any_untested: untested > 0
+      all_passed: passed == tests
+      is_impaired: lookup(position.adjusted_equity, year=report.last_year) <= 0
+      charts_failures: any_failed and failed <= 3  # more would not fit on the first page
+      any_history: sum(standing.years_tested) > 0
+
+charts:
+  failed_tests:
+    title: The tests that fail, against their limits
+    <<: &trend {worksheet: test_results, type: line, columns: value, thresholds: limit, plot_per: test, side_by_side: 3}
+    where: standing.result == "Fails"
+  all_tests:
+    <<: *trend
+    title: Each test against its limit; a hollow point is outside the range
+    where: standing.years_tested > 0

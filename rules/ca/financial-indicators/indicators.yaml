@@ -1,0 +1,168 @@
+worksheets:
+  indicators:
+    title: Key financial indicators
+    rows: years
+    total_label: All years
+    columns:
+      capital_ratio:
+        <<: &test {heading: Early-warning tests, format: &capped "percent(1, cap=999)"}
+        label: MCT or BAAT ratio
+        formula: optional(supplementary.capital_available) / optional(supplementary.capital_required)
+        total: ratio_of_sums(capital_ratio)
+        flag: capital_ratio_fails
+      return_on_equity:
+        <<: *test
+        formula: income.net_income / balances.average_equity
+        total: ratio_of_sums(return_on_equity, where=has_opening)
+        flag: return_on_equity_fails
+      return_on_revenue:
+        <<: *test
+        formula: >-
+          (income.underwriting_income + income_statement.investment_income
+          + income_statement.subsidiary_income) / premiums.gross
+        total: ratio_of_sums(return_on_revenue)
+        flag: return_on_revenue_fails
+      return_on_assets:
+        <<: *test
+        label: Return on assets after tax
+        formula: income.net_income / balances.average_assets
+        total: ratio_of_sums(return_on_assets, where=has_opening)
+        flag: return_on_assets_fails
+      insurance_return:
+        <<: *test
+        label: Insurance return on net premiums earned
+        formula: >-
+          (income.underwriting_income + optional(supplementary.insurance_investment_income))
+          / premiums.earned
+        total: ratio_of_sums(insurance_return)
+        flag: insurance_return_fails
+      liabilities_to_liquid_assets:
+        <<: *test
+        formula: position.liabilities / liquid_assets
+        total: ratio_of_sums(liabilities_to_liquid_assets)
+        flag: liabilities_to_liquid_assets_fails
+      reserves_to_equity:
+        <<: *test
+        label: Net loss reserves to equity
+        formula: balances.net_unpaid_claims / balances.equity
+        total: ratio_of_sums(reserves_to_equity)
+        flag: reserves_to_equity_fails
+      development_to_equity:
+        <<: *test
+        label: One-year development to equity
+        formula: adequacy.total_margin / balances.equity
+        total: ratio_of_sums(development_to_equity)
+        flag: development_to_equity_fails
+      net_leverage:
+        <<: *test
+        label: Overall net leverage
+        formula: (premiums.net_written + balances.net_liabilities) / balances.equity
+        total: ratio_of_sums(net_leverage)
+        flag: net_leverage_fails
+      investment_yield:
+        <<: &other {heading: Supplementary ratios, format: *capped}
+        label: Adjusted investment yield
+        formula: >-
+          2 * investment_return
+          / (balances.opening_invested_assets + balances.invested_assets - investment_return)
+        total: ratio_of_sums(investment_yield, where=has_opening)
+      net_premium_change:
+        <<: *other
+        label: Change in net premiums written
+        formula: premiums.net / premiums.prior_net - 1
+        total: lookup(growth.rate, measure="net")
+      gross_premium_change:
+        <<: *other
+        label: Change in gross premiums written
+        formula: premiums.gross / premiums.prior_gross - 1
+        total: lookup(growth.rate, measure="gross")
+      equity_change:
+        <<: *other
+        label: Change in equity
+        formula: balances.equity / balances.opening_equity - 1
+        total: lookup(growth.rate, measure="equity")
+      aoci_to_equity:
+        <<: *other
+        label: AOCI to equity
+        formula: position.aoci / balances.equity
+        total: ratio_of_sums(aoci_to_equity)
+      recoverables_to_equity:
+        <<: *other
+        label: Reinsurance recoverables to equity
+        formula: position.recoverables / balances.equity
+        total: ratio_of_sums(recoverables_to_equity)
+      underwriting_leverage:
+        <<: *other
+        label: Net underwriting leverage
+        formula: premiums.net_written / balances.equity
+        total: ratio_of_sums(underwriting_leverage)
+        flag: leverage_is_high
+      two_year_combined_ratio:
+        <<: *other
+        label: Two-year combined ratio
+        formula: premiums.two_year_expenses / premiums.two_year_earned
+      diversification:
+        <<: *other
+        label: Overall diversification score, 1 to 100
+        formula: line_scores.score * territory_scores.score
+        format: number(1)
+      liquid_assets: {formula: {overdrawn: missing, otherwise: balances.liquid_assets}, format: money, hidden: true}
+      investment_return:
+        formula: income.net_investment_income + income_statement.other_comprehensive_income
+        format: money
+        hidden: true
+      capital_ratio_fails:
+        <<: &fails {label: Outside the acceptable range, hidden: true}
+        formula: lookup(test_results.fails, test="capital_ratio")
+      return_on_equity_fails: {<<: *fails, formula: 'lookup(test_results.fails, test="return_on_equity")'}
+      return_on_revenue_fails: {<<: *fails, formula: 'lookup(test_results.fails, test="return_on_revenue")'}
+      return_on_assets_fails: {<<: *fails, formula: 'lookup(test_results.fails, test="return_on_assets")'}
+      insurance_return_fails: {<<: *fails, formula: 'lookup(test_results.fails, test="insurance_return")'}
+      liabilities_to_liquid_assets_fails:
+        <<: *fails
+        formula: lookup(test_results.fails, test="liabilities_to_liquid_assets")
+      reserves_to_equity_fails: {<<: *fails, formula: 'lookup(test_results.fails, test="reserves_to_equity")'}
+      development_to_equity_fails: {<<: *fails, formula: 'lookup(test_results.fails, test="development_to_equity")'}
+      net_leverage_fails: {<<: *fails, formula: 'lookup(test_results.fails, test="net_leverage")'}
+      leverage_is_high: {<<: *fails, formula: underwriting_leverage > high_underwriting_leverage}
+    cases:
+      overdrawn: {label: Negative liquid assets, when: balances.liquid_assets < 0}
+
+  growth:
+    title: Compound growth
+    each:
+      measure: {net: Net premiums written, gross: Gross premiums written, equity: Equity}
+    columns:
+      first:
+        label: First year
+        formula:
+          net: lookup(premiums.net, year=report.first_year)
+          gross: lookup(premiums.gross, year=report.first_year)
+          equity: lookup(balances.equity, year=report.first_year)
+        format: money
+      last:
+        label: Latest year
+        formula:
+          net: lookup(premiums.net, year=report.last_year)
+          gross: lookup(premiums.gross, year=report.last_year)
+          equity: lookup(balances.equity, year=report.last_year)
+        format: money
+      rate: {label: Compound annual growth, formula: (last / first) ^ (1 / (report.years - 1)) - 1, format: *capped}
+
+exhibits:
+  indicators:
+    title: Key financial indicators
+    tables:
+      - {worksheet: indicators, layout: across}
+      - worksheet: test_results
+        title: Points by which each test is met, or in parentheses missed
+        across: year
+        columns: margin
+      - {worksheet: ranges, title: Acceptable ranges, columns: [bound, limit]}
+      - {worksheet: growth, title: "Growth over all years, in thousands of dollars"}
+    per: []
+    notes: >-
+      AOCI: accumulated other comprehensive income. BAAT: Branch Adequacy of Assets Test. MCT: Minimum
+      Capital Test. Every year is tested, unrounded, against the ranges in force at {filing_date}.
+      Net underwriting leverage is not one of the tests, but is marked above
+      {high_underwriting_leverage}. A dash is a figure that cannot be calculated, never a test passed.

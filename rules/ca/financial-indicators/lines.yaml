@@ -1,0 +1,215 @@
+tables:
+  line_groups:
+    label: Grouping of lines of business
+    keys: line
+    columns:
+      line:
+        type: text
+        choices: &lines
+          auto_liability: Auto liability
+          auto_accident: Auto personal accident
+          auto_other: Auto other
+          personal_property: Personal property
+          commercial_property: Commercial property
+          liability: Liability
+          surety: Surety
+          boiler: Boiler and machinery
+          other: Other
+      major_line: {label: Premiums, type: text}
+      commission_group: {label: Commissions, type: text}
+      claims_group: {label: Unpaid claims, type: text}
+    values:
+      2007-01-01:
+        source: MSA Research (2018), notes to Exhibits 6, 7 and 11
+        standing: inferred
+        rows: |
+          line,major_line,commission_group,claims_group
+          auto_liability,auto,auto,auto_liability
+          auto_accident,auto,auto,auto_accident
+          auto_other,auto,auto,auto_other
+          personal_property,personal_property,property,property
+          commercial_property,commercial_property,property,property
+          liability,liability,liability,liability
+          surety,surety,other,other
+          boiler,boiler,other,boiler
+          other,other,other,other
+
+inputs:
+  lines:
+    label: Results by line of business
+    description: A line that is left out has no business.
+    presence: optional
+    keys: [line, year]
+    columns:
+      line: {type: text, choices: *lines}
+      year: year
+      direct_written: {label: Direct premiums written, type: money, optional: true}
+      net_written: {label: Net premiums written, type: money}
+      net_earned: {label: Net premiums earned, type: money}
+      claims: {label: Net claims incurred, type: money}
+      commissions: {label: Net commissions, description: Without contingent commissions., type: money, optional: true}
+      unpaid_claims: {label: Net unpaid claims, description: Discounted., type: money, optional: true}
+      claims_margin:
+        label: One-year margin
+        description: Discounted, before investment income. A deficiency is negative.
+        type: money
+        optional: true
+  industry_lines:
+    label: Industry premiums by line
+    description: The Canadian industry without the Insurance Corporation of British Columbia, in any unit.
+    presence: optional
+    keys: [major_line, year]
+    columns:
+      major_line:
+        type: text
+        choices: &major
+          auto: Auto
+          personal_property: Personal property
+          commercial_property: Commercial property
+          liability: Liability
+          surety: Surety
+          boiler: Boiler and machinery
+          other: Other
+      year: year
+      net_written: {label: Net premiums written, type: money, min: 0}
+
+worksheets:
+  classified:
+    title: Lines of business in their groups
+    rows: lines
+    columns:
+      major_line: line_groups.major_line
+      commission_group: line_groups.commission_group
+      claims_group: line_groups.claims_group
+      direct_written: {}
+      net_written: {}
+      net_earned: {}
+      claims: {}
+      commissions: {}
+      unpaid_claims: {}
+      claims_margin: {}
+
+  by_line:
+    title: Premiums and claims by line
+    rows: years
+    each: {major_line: *major}
+    per: year
+    cases:
+      unreported: {label: Not supplied, when: "count(lines, by=[year]) == 0"}
+    columns:
+      major_line: {label: Line}
+      written:
+        <<: &amount {format: money, total: sum}
+        label: Net premiums written
+        formula: {unreported: missing, otherwise: sum(classified.net_written)}
+      loss_ratio: {label: Net loss ratio, formula: claims / earned, format: &capped "percent(1, cap=999)", total: same}
+      earned:
+        <<: *amount
+        label: Premiums earned
+        formula: {unreported: missing, otherwise: sum(classified.net_earned)}
+      claims: {<<: *amount, formula: {unreported: missing, otherwise: sum(classified.claims)}}
+      share: {label: Company’s share, formula: "if(total(written) > 0, written / total(written), missing)", format: percent}
+      industry_share:
+        label: Industry’s share
+        formula: optional(industry_lines.net_written) / sum(industry_lines.net_written, by=[year])
+        format: percent
+
+  line_summary:
+    title: Lines over all years
+    each: {major_line: *major}
+    columns:
+      major_line: {label: Line}
+      premium_share:
+        <<: &latest {heading: Share in the latest year, format: *capped, total: sum}
+        label: Premiums
+        formula: lookup(by_line.share, year=report.last_year)
+      claims_share: {<<: *latest, label: Claims, formula: latest_claims / sum(latest_claims)}
+      growth:
+        <<: &all {heading: All years, format: *capped, total: same}
+        label: Compound growth in premiums
+        formula: if(first > 0 and last >= 0, (last / first) ^ (1 / (report.years - 1)) - 1, missing)
+      loss_ratio:
+        <<: *all
+        label: Net loss ratio
+        formula: sum(by_line.claims) / sum(by_line.earned)
+        total: ratio_of_sums(loss_ratio)
+      first:
+        <<: &hidden {<<: *amount, hidden: true}
+        label: First premiums
+        formula: lookup(by_line.written, year=report.first_year)
+      last: {<<: *hidden, label: Latest premiums, formula: "lookup(by_line.written, year=report.last_year)"}
+      latest_claims: {<<: *hidden, label: Latest claims, formula: "lookup(by_line.claims, year=report.last_year)"}
+
+  line_scores:
+    title: Diversification by line
+    rows: years
+    columns:
+      score:
+        label: Diversification score by line, 1 to 10
+        formula: 10 - 9 * sum(max(by_line.share - by_line.industry_share, 0))
+        emphasis: true
+
+exhibits:
+  by_line:
+    title: Net premiums written by major line
+    units: Amounts in thousands of dollars
+    per: []
+    tables:
+      - {worksheet: by_line, across: year, columns: written}
+      - {worksheet: by_line, across: year, columns: loss_ratio}
+      - line_summary
+      - {worksheet: line_scores, layout: across}
+    notes:
+      - A score of 10 is the industry’s own mix of lines. A low score means concentration, not weakness.
+      - '{lookup(gaps.note, schedule="lines")}{lookup(gaps.note, schedule="industry_lines")}'
+
+checks:
+  line_premiums_add_up:
+    label: Premiums by line add to the statement of income
+    rows: years
+    when: count(lines) > 0
+    require: >-
+      abs(sum(lines.net_written) - premiums.net_written) <= tolerance
+      and abs(sum(lines.net_earned) - income.net_earned) <= tolerance
+    severity: blocking
+    message: >-
+      In {year}, net premiums by line add to {sum(lines.net_written) | money} thousand written and
+      {sum(lines.net_earned) | money} thousand earned, against totals of {premiums.net_written}
+      thousand and {income.net_earned} thousand.
+  line_claims_add_up:
+    label: Claims by line add to the statement of income
+    rows: years
+    when: count(lines) > 0
+    require: abs(sum(lines.claims) - income.claims) <= tolerance
+    severity: blocking
+    message: >-
+      In {year}, claims by line add to {sum(lines.claims) | money} thousand, against a total of
+      {income.claims} thousand.
+  line_direct_premiums_add_up:
+    label: Direct premiums by line add to the statement of income
+    rows: years
+    when: count(lines) > 0 and not is_missing(sum(lines.direct_written))
+    require: abs(sum(lines.direct_written) - income.direct_written) <= tolerance
+    severity: blocking
+    message: >-
+      In {year}, direct premiums by line add to {sum(lines.direct_written) | money} thousand, against a
+      total of {income.direct_written} thousand.
+  line_commissions_add_up:
+    label: Commissions by line and contingent commissions add to the statement of income
+    rows: years
+    when: count(lines) > 0 and not is_missing(sum(lines.commissions) + supplementary.contingent_commissions)
+    require: >-
+      abs(sum(lines.commissions) + supplementary.contingent_commissions - income_statement.commissions)
+      <= tolerance
+    severity: blocking
+    message: >-
+      In {year}, commissions by line and contingent commissions add to
+      {sum(lines.commissions) + supplementary.contingent_commissions | money} thousand, against a total
+      of {income_statement.commissions} thousand.
+  industry_lines_complete:
+    label: Industry premiums are given for every line
+    rows: by_line
+    when: count(industry_lines, by=[year]) > 0
+    require: count(industry_lines) > 0
+    severity: error
+    message: The industry’s premiums for {year} leave out {major_line}. Give every line, with 0 if there are none.

@@ -1,0 +1,117 @@
+format: 1
+title: Financial indicators and early-warning tests
+description: >-
+  A five-year report on a Canadian property and casualty insurer or branch: nine early-warning tests,
+  nine supplementary ratios, and the statements and analyses behind them. Amounts are given in
+  thousands of dollars.
+checked_against: >-
+  MSA Research’s explanations of the exhibits in its 2018 report (section 3), whose definitions it
+  follows and whose run-off table it reproduces. This report is not MSA’s, nor endorsed by it.
+verified_through: 2017-12-31
+date_label: Year end
+currency: $
+
+# The source is MSA's account of OSFI's tests, and dates them from 2007.
+parameters:
+  minimum_capital_ratio:
+    label: Minimum MCT or BAAT ratio
+    type: ratio
+    values:
+      2007-01-01: {value: 150%, source: &tests "MSA Research (2018), notes to Exhibit 2", standing: secondary}
+  minimum_return_on_equity:
+    label: Minimum return on equity
+    type: ratio
+    values:
+      2007-01-01: {value: 5.4%, source: *tests, standing: secondary}
+  minimum_return_on_revenue:
+    label: Minimum return on revenue
+    type: ratio
+    values:
+      2007-01-01: {value: 6.2%, source: *tests, standing: secondary}
+  minimum_return_on_assets:
+    label: Minimum return on assets
+    type: ratio
+    values:
+      2007-01-01: {value: 2.6%, source: *tests, standing: secondary}
+  minimum_insurance_return:
+    label: Minimum insurance return
+    type: ratio
+    values:
+      2007-01-01: {value: 4%, source: *tests, standing: secondary}
+  maximum_liabilities_to_liquid_assets:
+    label: Maximum liabilities to liquid assets
+    type: ratio
+    values:
+      2007-01-01: {value: 105%, source: *tests, standing: secondary}
+  maximum_reserves_to_equity:
+    label: Maximum net loss reserves to equity
+    type: ratio
+    values:
+      2007-01-01: {value: 200%, source: *tests, standing: secondary}
+  minimum_development_to_equity:
+    label: Minimum one-year development to equity
+    type: ratio
+    values:
+      2007-01-01: {value: -10%, source: *tests, standing: secondary}
+  maximum_net_leverage:
+    label: Maximum overall net leverage
+    type: ratio
+    values:
+      2007-01-01: {value: 500%, source: *tests, standing: secondary}
+  high_underwriting_leverage:
+    label: Underwriting leverage that may strain capital
+    type: ratio
+    values:
+      2007-01-01: {value: 300%, source: *tests, standing: secondary}
+  maximum_ceded:
+    label: Usual limit on premium ceded
+    type: ratio
+    values:
+      2007-01-01: {value: 75%, source: &ceded "MSA Research (2018), notes to Exhibit 5", standing: secondary}
+  maximum_ceded_unregistered:
+    label: Usual limit on premium ceded to unregistered reinsurers
+    type: ratio
+    values:
+      2007-01-01: {value: 25%, source: *ceded, standing: secondary}
+  replaced_by_ifrs_17:
+    label: Statements replaced under IFRS 17
+    type: boolean
+    values:
+      2007-01-01: {value: false, source: &ifrs Study notes on IFRS 17, standing: secondary}
+      2023-01-01: {value: true, source: *ifrs, standing: secondary}
+
+settings:
+  insurer:
+    label: Kind of insurer
+    type: text
+    choices: {company: Canadian company, branch: Branch of a foreign insurer}
+  tolerance:
+    label: Difference allowed between a total and its parts
+    description: In thousands of dollars, for the rounding of each line.
+    type: money
+    min: 0
+    default: 5
+
+worksheets:
+  report:
+    title: Years of the report
+    columns:
+      last_year: {label: Latest year, formula: year(filing_date), format: plain}
+      prior_year: {label: Year before, formula: last_year - 1, format: plain}
+      first_year:
+        label: First year
+        formula: max(last_year - 4, smallest(income_statement.year))
+        format: plain
+      years: {label: Number of years, formula: last_year - first_year + 1, format: count}
+  years:
+    title: Years
+    rows: income_statement
+    where: year >= report.first_year and year <= report.last_year
+    order_by: year
+    columns:
+      has_opening:
+        label: The year before is given
+        formula: count(balance_sheet, year=year - 1) > 0
+      has_prior_income:
+        label: The income of the year before is given
+        formula: count(income_statement, year=year - 1) > 0

@@ -1,0 +1,277 @@
+settings:
+  tax_rate:
+    label: Current income tax rate
+    description: For the after-tax return on equity without discounting.
+    type: ratio
+    min: 0%
+    max: 100%
+    optional: true
+
+inputs:
+  expenses:
+    label: General and acquisition expenses by kind
+    description: Without commissions and taxes.
+    presence: optional
+    keys: year
+    columns:
+      year: year
+      salaries: {label: Salaries and benefits, type: money}
+      management_fees: {label: Management fees, type: money}
+      information_technology: {label: Information technology, type: money}
+      home_office_overhead: {label: Home office overhead, type: money}
+      occupancy: {label: Occupancy, type: money}
+      professional_fees: {label: "Professional fees, bureaus and assessments", type: money}
+      other: {label: Other expenses, type: money}
+
+worksheets:
+  profitability:
+    title: Profitability
+    rows: years
+    total_label: All years
+    columns:
+      underwriting_income: {heading: Discounted, formula: income.underwriting_income, total: sum}
+      combined_ratio:
+        <<: &discounted {heading: Discounted, format: &capped "percent(1, cap=999)"}
+        label: Calendar year combined ratio
+        formula: income.underwriting_expenses / premiums.earned
+        total: ratio_of_sums(combined_ratio)
+      accident_combined_ratio:
+        <<: *discounted
+        label: Accident year combined ratio
+        formula: (developed_claims + other_expenses) / premiums.earned
+        total: ratio_of_sums(accident_combined_ratio)
+      loss_ratio:
+        <<: *discounted
+        label: Calendar year loss ratio
+        formula: income.claims / premiums.earned
+        total: ratio_of_sums(loss_ratio)
+      accident_loss_ratio:
+        <<: *discounted
+        label: Accident year loss ratio
+        formula: developed_claims / premiums.earned
+        total: ratio_of_sums(accident_loss_ratio)
+      pre_tax_return:
+        <<: *discounted
+        label: Return on equity before tax
+        formula: income.before_tax / balances.average_equity
+        total: ratio_of_sums(pre_tax_return, where=has_opening)
+      after_tax_return:
+        <<: *discounted
+        label: Return on equity after tax
+        formula: indicators.return_on_equity
+        total: total(indicators.return_on_equity)
+      undiscounted_underwriting_income:
+        heading: Undiscounted
+        label: Underwriting income
+        formula: underwriting_income - discounting_gain
+        format: money
+        total: sum
+      undiscounted_combined_ratio:
+        <<: &undiscounted {heading: Undiscounted, format: *capped}
+        label: Calendar year combined ratio
+        formula: (undiscounted_claims + other_expenses) / premiums.earned
+        total: ratio_of_sums(undiscounted_combined_ratio)
+      undiscounted_accident_combined_ratio:
+        <<: *undiscounted
+        label: Accident year combined ratio
+        formula: (undiscounted_developed_claims + other_expenses) / premiums.earned
+        total: ratio_of_sums(undiscounted_accident_combined_ratio)
+      undiscounted_loss_ratio:
+        <<: *undiscounted
+        label: Calendar year loss ratio
+        formula: undiscounted_claims / premiums.earned
+        total: ratio_of_sums(undiscounted_loss_ratio)
+      undiscounted_accident_loss_ratio:
+        <<: *undiscounted
+        label: Accident year loss ratio
+        formula: undiscounted_developed_claims / premiums.earned
+        total: ratio_of_sums(undiscounted_accident_loss_ratio)
+      undiscounted_pre_tax_return:
+        <<: *undiscounted
+        label: Return on equity before tax
+        formula: (income.before_tax - discounting_gain) / balances.average_equity
+        total: ratio_of_sums(undiscounted_pre_tax_return, where=has_opening)
+      undiscounted_after_tax_return:
+        <<: *undiscounted
+        label: Return on equity after tax
+        formula: (income.net_income - discounting_gain * (1 - tax_rate)) / balances.average_equity
+        total: ratio_of_sums(undiscounted_after_tax_return, where=has_opening)
+      discounting_effect:
+        <<: *undiscounted
+        label: Gain from discounting to net premiums earned
+        formula: discounting_gain / premiums.earned
+        total: ratio_of_sums(discounting_effect)
+      cash_ratio:
+        <<: &liquidity {heading: Liquidity, format: *capped}
+        formula: near_cash / current_liabilities
+        total: ratio_of_sums(cash_ratio)
+      quick_ratio:
+        <<: *liquidity
+        formula: (near_cash + position.shares) / balances.net_liabilities
+        total: ratio_of_sums(quick_ratio)
+      current_ratio:
+        <<: *liquidity
+        formula: current_assets / current_liabilities
+        total: ratio_of_sums(current_ratio)
+      other_expenses:
+        <<: &amount {format: money, hidden: true}
+        label: Expenses other than claims
+        formula: income.underwriting_expenses - income.claims
+      developed_claims:
+        <<: *amount
+        formula:
+          other_years: missing
+          otherwise: optional(lookup(accident_years.incurred, basis="discounted", accident_year=year))
+      undiscounted_developed_claims:
+        <<: *amount
+        formula:
+          other_years: missing
+          otherwise: optional(lookup(accident_years.incurred, basis="undiscounted", accident_year=year))
+      undiscounted_claims: {<<: *amount, formula: optional(supplementary.undiscounted_claims)}
+      discounting_gain: {<<: *amount, label: Gain from discounting, formula: undiscounted_claims - income.claims}
+      near_cash: {<<: *amount, formula: position.cash_and_accrued + balance_sheet.short_term_deposits}
+      current_assets:
+        <<: *amount
+        formula:
+          branch: balances.liquid_assets
+          otherwise: position.cash_and_accrued + optional(investments.market_value)
+      current_liabilities:
+        <<: *amount
+        label: Net current liabilities
+        formula: balances.net_liabilities + balances.debt_and_deferred_tax
+    cases:
+      branch: {label: Branch, when: insurer == "branch"}
+      other_years: {label: Claims not kept by accident year, when: claims_basis != "accident_year"}
+
+  expense_ratios:
+    title: Loss and expense ratios
+    rows: years
+    total_label: All years
+    columns:
+      claims:
+        <<: &earned {heading: To net premiums earned, format: *capped}
+        label: Net loss ratio
+        formula: profitability.loss_ratio
+        total: total(profitability.loss_ratio)
+      commissions:
+        <<: *earned
+        formula: income_statement.commissions / premiums.earned
+        total: ratio_of_sums(commissions)
+      taxes: {<<: *earned, formula: income_statement.premium_taxes / premiums.earned, total: ratio_of_sums(taxes)}
+      general_expenses:
+        <<: *earned
+        formula: income_statement.general_expenses / premiums.earned
+        total: ratio_of_sums(general_expenses)
+      other:
+        <<: *earned
+        formula: >-
+          (income_statement.other_acquisition_expenses + income_statement.premium_deficiency_adjustments
+          - income_statement.service_charges - income_statement.other_underwriting_revenue)
+          / premiums.earned
+        total: ratio_of_sums(other)
+      combined_ratio:
+        <<: *earned
+        label: Total, the combined ratio
+        formula: claims + commissions + taxes + general_expenses + other
+        total: same
+        emphasis: true
+      salaries:
+        <<: &written {heading: General and acquisition expenses to net premiums written, format: *capped}
+        label: Salaries and benefits
+        formula: optional(expenses.salaries) / premiums.net
+        total: ratio_of_sums(salaries)
+      management_fees:
+        <<: *written
+        formula: optional(expenses.management_fees) / premiums.net
+        total: ratio_of_sums(management_fees)
+      information_technology:
+        <<: *written
+        formula: optional(expenses.information_technology) / premiums.net
+        total: ratio_of_sums(information_technology)
+      home_office_overhead:
+        <<: *written
+        formula: optional(expenses.home_office_overhead) / premiums.net
+        total: ratio_of_sums(home_office_overhead)
+      occupancy: {<<: *written, formula: optional(expenses.occupancy) / premiums.net, total: ratio_of_sums(occupancy)}
+      professional_fees:
+        <<: *written
+        label: Professional fees, bureaus and assessments
+        formula: optional(expenses.professional_fees) / premiums.net
+        total: ratio_of_sums(professional_fees)
+      other_kinds:
+        <<: *written
+        label: Other
+        formula: optional(expenses.other) / premiums.net
+        total: ratio_of_sums(other_kinds)
+      all_kinds:
+        <<: *written
+        label: Total, without commissions
+        formula: >-
+          salaries + management_fees + information_technology + home_office_overhead + occupancy
+          + professional_fees + other_kinds
+        total: same
+        emphasis: true
+
+  commission_ratios:
+    title: Net commissions to net premiums earned
+    rows: years
+    each:
+      commission_group: {property: Property, auto: Auto, liability: Liability, other: Other, all_lines: All lines}
+    per: commission_group
+    total_label: All years
+    cases:
+      unreported: {label: Not supplied, when: "count(lines, by=[year]) == 0"}
+    columns:
+      commission_group: {label: Line}
+      ratio: {label: Commission ratio, formula: commissions / earned, format: *capped, total: ratio_of_sums(ratio)}
+      commissions:
+        <<: *amount
+        formula:
+          unreported: missing
+          all_lines: sum(classified.commissions, by=[year])
+          otherwise: sum(classified.commissions)
+      earned:
+        <<: *amount
+        label: Premiums earned
+        formula:
+          unreported: missing
+          all_lines: sum(classified.net_earned, by=[year])
+          otherwise: sum(classified.net_earned)
+
+exhibits:
+  profitability:
+    title: Profitability and liquidity
+    units: Amounts in thousands of dollars
+    tables: [{worksheet: profitability, layout: across}]
+    notes:
+      - >-
+        Accident year ratios use claims as developed to {filing_date}. Both bases use the equity of
+        the balance sheet. Liquidity is measured at market value for a company’s current ratio, and
+        otherwise at balance sheet value.
+      - >-
+        {lookup(gaps.note, schedule="supplementary")}{lookup(gaps.note, schedule="claim_history")}{if(insurer
+        == "company", lookup(gaps.note, schedule="investments"), "")}{if(is_missing(tax_rate),
+        "No tax rate is stated, so the undiscounted return after tax is a dash.", "")}
+  expense_ratios:
+    title: Loss, expense and commission ratios
+    per: []
+    tables:
+      - {worksheet: expense_ratios, layout: across}
+      - worksheet: commission_ratios
+        title: Net commissions, without contingent commissions, to net premiums earned
+        across: year
+    notes: '{lookup(gaps.note, schedule="expenses")}{lookup(gaps.note, schedule="lines")}'
+
+checks:
+  expenses_add_up:
+    label: Expenses by kind add to the statement of income
+    rows: years
+    when: count(expenses) > 0
+    require: >-
+      abs(expenses.salaries + expenses.management_fees + expenses.information_technology
+      + expenses.home_office_overhead + expenses.occupancy + expenses.professional_fees + expenses.other
+      - income_statement.general_expenses - income_statement.other_acquisition_expenses) <= tolerance
+    severity: blocking
+    message: >-
+      In {year}, expenses by kind do not add to general and other acquisition expenses of
+      {income_statement.general_expenses + income_statement.other_acquisition_expenses | money} thousand.

@@ -1,0 +1,224 @@
+inputs:
+  adjustment_expenses:
+    label: Adjustment expenses
+    presence: optional
+    keys: year
+    columns:
+      year: year
+      salaries: {label: Internal salaries and benefits, type: money}
+      management_fees: {label: Internal management fees, type: money}
+      information_technology: {label: Internal information technology, type: money}
+      inspections: {label: Internal inspections and investigations, type: money}
+      occupancy: {label: Internal occupancy, type: money}
+      professional_fees: {label: Internal professional fees, type: money}
+      other_internal: {label: Other internal expenses, type: money}
+      external_incurred: {label: Net external expenses incurred, type: money}
+      adjusters_paid: {label: Gross paid to adjusters and appraisers, type: money}
+      legal_paid: {label: Gross legal fees paid, type: money}
+      other_external_paid: {label: Gross other external expenses paid, type: money}
+      net_external_paid: {label: Net external expenses paid, type: money}
+      gross_claims_paid: {label: Gross claims paid, type: money}
+      net_claims_paid: {label: Net claims paid, type: money}
+
+worksheets:
+  provisions_by_line:
+    title: Loss provisions by line
+    rows: years
+    each:
+      claims_group:
+        property: Property
+        auto_liability: Auto liability
+        auto_accident: Auto personal accident
+        auto_other: Auto other
+        liability: Liability
+        boiler: Boiler and machinery
+        other: All other
+    per: year
+    cases:
+      unreported: {label: Not supplied, when: "count(lines, by=[year]) == 0"}
+    columns:
+      claims_group: {label: Line}
+      unpaid_to_earned:
+        label: Net unpaid claims to net premiums earned
+        formula: unpaid / earned
+        format: &capped "percent(1, cap=999)"
+        total: same
+      margin:
+        <<: &amount {format: money, total: sum}
+        label: One-year margin (deficiency), before investment income
+        formula: {unreported: missing, otherwise: sum(classified.claims_margin)}
+      unpaid: {<<: *amount, label: Unpaid claims, formula: {unreported: missing, otherwise: sum(classified.unpaid_claims)}}
+      earned: {<<: *amount, label: Premiums earned, formula: {unreported: missing, otherwise: sum(classified.net_earned)}}
+
+  provision_types:
+    title: Provisions by type
+    rows: years
+    cases:
+      unreported: {label: Not supplied, when: 'count(claim_history, basis="discounted") == 0'}
+    columns:
+      ibnr:
+        label: IBNR
+        formula: {unreported: missing, otherwise: 'sum(claim_history.ibnr, basis="discounted")'}
+        format: money
+      case:
+        label: Case reserves
+        formula: {unreported: missing, otherwise: 'sum(claim_history.case, basis="discounted")'}
+        format: money
+      ibnr_share: {label: IBNR to all unpaid claims, formula: ibnr / (ibnr + case), format: *capped}
+
+  adequacy:
+    title: Adequacy of the provisions
+    rows: years
+    total_label: All years
+    columns:
+      margin: {<<: *amount, label: Margin (deficiency) on all lines, formula: optional(supplementary.claims_margin)}
+      investment_income:
+        <<: *amount
+        label: Investment income on unpaid claims
+        formula: optional(supplementary.claims_investment_income)
+      total_margin: {<<: *amount, formula: margin + investment_income, emphasis: true}
+      to_earned:
+        label: Total margin to net premiums earned
+        formula: total_margin / premiums.earned
+        format: *capped
+        total: ratio_of_sums(to_earned)
+      to_equity:
+        label: Total margin to equity
+        formula: indicators.development_to_equity
+        total: total(indicators.development_to_equity)
+      development_ratio:
+        label: One-year development ratio
+        formula: total_margin / balances.opening_unpaid_claims
+        format: *capped
+        total: ratio_of_sums(development_ratio, where=has_opening)
+
+  adjusting:
+    title: Adjustment expenses
+    rows: years
+    total_label: All years
+    columns:
+      internal:
+        <<: &incurred {<<: *amount, heading: Incurred}
+        formula: >-
+          optional(adjustment_expenses.salaries + adjustment_expenses.management_fees
+          + adjustment_expenses.information_technology + adjustment_expenses.inspections
+          + adjustment_expenses.occupancy + adjustment_expenses.professional_fees
+          + adjustment_expenses.other_internal)
+      external: {<<: *incurred, label: External, formula: optional(adjustment_expenses.external_incurred)}
+      incurred: {<<: *incurred, label: Total, formula: internal + external, emphasis: true}
+      internal_to_earned:
+        <<: &earned {heading: To net premiums earned, format: *capped}
+        label: Internal
+        formula: internal / premiums.earned
+        total: ratio_of_sums(internal_to_earned)
+      external_to_earned:
+        <<: *earned
+        label: External
+        formula: external / premiums.earned
+        total: ratio_of_sums(external_to_earned)
+      to_earned:
+        <<: *earned
+        label: Total
+        formula: internal_to_earned + external_to_earned
+        total: same
+        emphasis: true
+      salaries:
+        <<: &internal {heading: Internal expenses to net claims incurred, format: *capped}
+        label: Salaries and benefits
+        formula: optional(adjustment_expenses.salaries) / income.claims
+        total: ratio_of_sums(salaries)
+      management_fees:
+        <<: *internal
+        formula: optional(adjustment_expenses.management_fees) / income.claims
+        total: ratio_of_sums(management_fees)
+      information_technology:
+        <<: *internal
+        formula: optional(adjustment_expenses.information_technology) / income.claims
+        total: ratio_of_sums(information_technology)
+      inspections:
+        <<: *internal
+        label: Inspections and investigations
+        formula: optional(adjustment_expenses.inspections) / income.claims
+        total: ratio_of_sums(inspections)
+      occupancy:
+        <<: *internal
+        formula: optional(adjustment_expenses.occupancy) / income.claims
+        total: ratio_of_sums(occupancy)
+      professional_fees:
+        <<: *internal
+        formula: optional(adjustment_expenses.professional_fees) / income.claims
+        total: ratio_of_sums(professional_fees)
+      other_internal:
+        <<: *internal
+        label: Other
+        formula: optional(adjustment_expenses.other_internal) / income.claims
+        total: ratio_of_sums(other_internal)
+      internal_to_claims:
+        <<: *internal
+        label: Total
+        formula: internal / income.claims
+        total: ratio_of_sums(internal_to_claims)
+        emphasis: true
+      adjusters:
+        <<: &paid {heading: External expenses paid to claims paid, format: *capped}
+        label: Adjusters and appraisers, gross
+        formula: optional(adjustment_expenses.adjusters_paid) / optional(adjustment_expenses.gross_claims_paid)
+        total: ratio_of_sums(adjusters)
+      legal:
+        <<: *paid
+        label: Legal, gross
+        formula: optional(adjustment_expenses.legal_paid) / optional(adjustment_expenses.gross_claims_paid)
+        total: ratio_of_sums(legal)
+      other_external:
+        <<: *paid
+        label: Other, gross
+        formula: optional(adjustment_expenses.other_external_paid) / optional(adjustment_expenses.gross_claims_paid)
+        total: ratio_of_sums(other_external)
+      gross_paid: {<<: *paid, label: "Total, gross", formula: adjusters + legal + other_external, total: same, emphasis: true}
+      net_paid:
+        <<: *paid
+        label: Total, net
+        formula: optional(adjustment_expenses.net_external_paid) / optional(adjustment_expenses.net_claims_paid)
+        total: ratio_of_sums(net_paid)
+        emphasis: true
+
+exhibits:
+  provisions:
+    title: Outstanding loss provisions
+    units: Discounted and net of reinsurance; amounts in thousands of dollars
+    per: []
+    tables:
+      - {worksheet: provisions_by_line, across: year, columns: unpaid_to_earned}
+      - {worksheet: provision_types, title: Provisions by type, layout: across}
+      - {worksheet: provisions_by_line, across: year, columns: margin}
+      - {worksheet: adequacy, title: Adequacy of the provisions, layout: across}
+    notes:
+      - IBNR is the provision for claims incurred but not reported. Adverse development is negative.
+      - >-
+        {lookup(gaps.note, schedule="lines")}{lookup(gaps.note, schedule="claim_history")}{lookup(gaps.note,
+        schedule="supplementary")}
+  adjusting:
+    title: Adjustment expenses
+    units: Amounts in thousands of dollars, net of reinsurance unless marked gross
+    tables: [{worksheet: adjusting, layout: across}]
+    notes: '{lookup(gaps.note, schedule="adjustment_expenses")}'
+
+checks:
+  line_provisions_add_up:
+    label: Unpaid claims by line add to the balance sheet
+    rows: years
+    when: count(lines) > 0 and not is_missing(sum(lines.unpaid_claims))
+    require: abs(sum(lines.unpaid_claims) - balances.net_unpaid_claims) <= tolerance
+    severity: blocking
+    message: >-
+      In {year}, net unpaid claims by line add to {sum(lines.unpaid_claims) | money} thousand, against
+      {balances.net_unpaid_claims} thousand in the balance sheet.
+  line_margins_add_up:
+    label: Margins by line add to the margin on all lines
+    rows: adequacy
+    when: count(lines) > 0 and not is_missing(sum(lines.claims_margin) + margin)
+    require: abs(sum(lines.claims_margin) - margin) <= tolerance
+    severity: blocking
+    message: >-
+      In {year}, margins by line add to {sum(lines.claims_margin) | money} thousand, against {margin}
+      thousand in the supplementary figures.

@@ -1,0 +1,154 @@
+inputs:
+  reinsurance:
+    label: Reinsurance ceded
+    presence: optional
+    keys: year
+    columns:
+      year: year
+      affiliated_registered: {label: Premiums ceded to registered affiliates, type: money}
+      affiliated_unregistered: {label: Premiums ceded to unregistered affiliates, type: money}
+      unaffiliated_registered: {label: Premiums ceded to other registered reinsurers, type: money}
+      unaffiliated_unregistered: {label: Premiums ceded to other unregistered reinsurers, type: money}
+      ceded_earned: {label: Ceded premiums earned, type: money}
+      ceded_claims: {label: Ceded claims incurred, type: money}
+  treaties:
+    label: Reinsurance by type of treaty
+    description: A type that is left out has no business.
+    presence: optional
+    keys: [treaty, year]
+    columns:
+      treaty:
+        type: text
+        choices: &treaties {quota_share: Quota share, surplus: Surplus, excess: Excess, facultative: Facultative}
+      year: year
+      ceded_earned: {label: Ceded premiums earned, type: money}
+      ceded_claims: {label: Ceded claims incurred, type: money}
+
+worksheets:
+  cessions:
+    title: Reinsurance ceded
+    rows: years
+    total_label: All years
+    columns:
+      ceded: {label: Total premiums ceded, formula: income.ceded_written, total: sum}
+      affiliated_registered:
+        <<: &share {heading: Ceded as a share of gross premiums written, format: &capped "percent(1, cap=999)"}
+        label: Affiliated, registered
+        formula: optional(reinsurance.affiliated_registered) / premiums.gross
+        total: ratio_of_sums(affiliated_registered)
+      affiliated_unregistered:
+        <<: *share
+        label: Affiliated, unregistered
+        formula: optional(reinsurance.affiliated_unregistered) / premiums.gross
+        total: ratio_of_sums(affiliated_unregistered)
+      affiliated:
+        <<: &subtotal {<<: *share, total: same, emphasis: true}
+        label: All affiliated
+        formula: affiliated_registered + affiliated_unregistered
+      unaffiliated_registered:
+        <<: *share
+        label: Unaffiliated, registered
+        formula: optional(reinsurance.unaffiliated_registered) / premiums.gross
+        total: ratio_of_sums(unaffiliated_registered)
+      unaffiliated_unregistered:
+        <<: *share
+        label: Unaffiliated, unregistered
+        formula: optional(reinsurance.unaffiliated_unregistered) / premiums.gross
+        total: ratio_of_sums(unaffiliated_unregistered)
+      unaffiliated:
+        <<: *subtotal
+        label: All unaffiliated
+        formula: unaffiliated_registered + unaffiliated_unregistered
+      unregistered:
+        <<: *subtotal
+        label: All unregistered
+        formula: affiliated_unregistered + unaffiliated_unregistered
+        flag: unregistered_is_high
+      ceded_share:
+        <<: *subtotal
+        label: Total ceded
+        formula: ceded / premiums.gross
+        total: ratio_of_sums(ceded_share)
+        flag: ceded_is_high
+      unregistered_share:
+        heading: As a share of premiums ceded
+        label: Ceded to unregistered reinsurers
+        formula: (optional(reinsurance.affiliated_unregistered) + optional(reinsurance.unaffiliated_unregistered)) / ceded
+        format: *capped
+        total: ratio_of_sums(unregistered_share)
+      ceded_loss_ratio:
+        <<: &loss {heading: Loss ratios, format: *capped}
+        label: Ceded, to premiums written
+        formula: optional(reinsurance.ceded_claims) / ceded
+        total: ratio_of_sums(ceded_loss_ratio)
+      net_loss_ratio: {<<: *loss, label: Net, formula: profitability.loss_ratio, total: total(profitability.loss_ratio)}
+      gross_loss_ratio:
+        <<: *loss
+        label: Gross
+        formula: >-
+          (income.claims + optional(reinsurance.ceded_claims))
+          / (income.net_earned + optional(reinsurance.ceded_earned))
+        total: ratio_of_sums(gross_loss_ratio)
+      ceded_is_high: {<<: &high {label: Above the usual limit, hidden: true}, formula: ceded_share > maximum_ceded}
+      unregistered_is_high: {<<: *high, formula: unregistered > maximum_ceded_unregistered}
+
+  treaty_ratios:
+    title: Reinsurance by type of treaty
+    rows: years
+    each: {treaty: *treaties}
+    per: treaty
+    total_label: All years
+    cases:
+      unreported: {label: Not supplied, when: "count(treaties, by=[year]) == 0"}
+    columns:
+      share:
+        label: Share of ceded premiums earned
+        formula: earned / all_earned
+        format: *capped
+        total: ratio_of_sums(share)
+      loss_ratio: {formula: claims / earned, format: *capped, total: ratio_of_sums(loss_ratio)}
+      earned:
+        <<: &amount {format: money, hidden: true}
+        label: Premiums earned
+        formula: {unreported: missing, otherwise: sum(treaties.ceded_earned)}
+      claims: {<<: *amount, formula: {unreported: missing, otherwise: sum(treaties.ceded_claims)}}
+      all_earned: {<<: *amount, label: Premiums earned on all treaties, formula: "sum(earned, by=[year])"}
+
+exhibits:
+  cessions:
+    title: Reinsurance ceded
+    units: Amounts in thousands of dollars
+    per: []
+    tables:
+      - {worksheet: cessions, layout: across}
+      - {worksheet: treaty_ratios, title: Share of ceded premiums earned, across: year, columns: share}
+      - {worksheet: treaty_ratios, title: Loss ratio by type of treaty, across: year, columns: loss_ratio}
+    notes:
+      - >-
+        An insurer may not usually cede more than {maximum_ceded} of its gross premiums, or more than
+        {maximum_ceded_unregistered} to unregistered reinsurers. Treaties include those with affiliates.
+        A type with no premium has a dash for its loss ratio.
+      - '{lookup(gaps.note, schedule="reinsurance")}{lookup(gaps.note, schedule="treaties")}'
+
+checks:
+  cessions_add_up:
+    label: Premiums ceded by reinsurer add to the statement of income
+    rows: years
+    when: count(reinsurance) > 0
+    require: >-
+      abs(reinsurance.affiliated_registered + reinsurance.affiliated_unregistered
+      + reinsurance.unaffiliated_registered + reinsurance.unaffiliated_unregistered - income.ceded_written) <= tolerance
+    severity: blocking
+    message: In {year}, premiums ceded by reinsurer do not add to the {income.ceded_written} thousand of the statement of income.
+  treaties_add_up:
+    label: Treaties add to all reinsurance ceded
+    rows: years
+    when: count(reinsurance) > 0 and count(treaties) > 0
+    require: >-
+      abs(sum(treaties.ceded_earned) - reinsurance.ceded_earned) <= tolerance
+      and abs(sum(treaties.ceded_claims) - reinsurance.ceded_claims) <= tolerance
+    severity: blocking
+    message: >-
+      In {year}, treaties add to {sum(treaties.ceded_earned) | money} thousand of premiums earned and
+      {sum(treaties.ceded_claims) | money} thousand of claims, against totals of
+      {reinsurance.ceded_earned} thousand and {reinsurance.ceded_claims} thousand.

@@ -1,0 +1,195 @@
+settings:
+  claims_basis:
+    label: Years by which claims are kept
+    type: text
+    choices: {accident_year: accident year, underwriting_year: underwriting year, mixed: mixed accident and underwriting year}
+    default: accident_year
+
+inputs:
+  claim_history:
+    label: Net claims by accident year
+    description: >-
+      Put the claims of all accident years before the first calendar year under the year just before it.
+    presence: optional
+    keys: [basis, accident_year, year]
+    columns:
+      basis: {type: text, choices: {discounted: Discounted, undiscounted: Undiscounted}}
+      accident_year: year
+      year: {type: year, step: 1}
+      paid: {label: Paid in the year, type: money}
+      case: {label: Case reserves, type: money}
+      ibnr: {label: IBNR, type: money}
+
+worksheets:
+  valuations:
+    title: Net claims at each year end
+    rows: claim_history
+    where: year <= report.last_year
+    order_by: [accident_year, year]
+    per: basis
+    columns:
+      cohort: {label: Accident years up to, formula: year}
+      unpaid: {label: Unpaid claims, formula: case + ibnr, format: money}
+      paid: {}
+
+  # A cohort is all the claims that were unpaid at one year end.
+  cohorts:
+    title: Cohorts
+    rows: valuations
+    group_by: [basis, cohort]
+    columns:
+      opening: {label: Opening unpaid claims, formula: "sum(valuations.unpaid)", format: money}
+  cohort_claims:
+    title: Claims of each cohort
+    rows: [cohorts, valuations]
+    where: accident_year <= cohort and year >= cohort and cohort >= report.last_year - 5
+    columns:
+      unpaid: {}
+      paid: {}
+  runoff:
+    title: Claim run-off
+    rows: cohort_claims
+    group_by: [basis, cohort, year]
+    per: basis
+    order_by: [cohort, year]
+    cases:
+      first: {label: Opening year, when: year == cohort}
+      later: {label: Later years, when: year > cohort}
+    columns:
+      year: {label: Developed through}
+      opening: {label: Opening unpaid claims, only: first, formula: unpaid}
+      development:
+        label: Cumulative development
+        only: later
+        formula: (cohorts.opening - paid_since - unpaid) / cohorts.opening
+        format: &capped "percent(1, cap=999)"
+      unpaid: {label: Still unpaid, formula: sum(cohort_claims.unpaid), format: money, hidden: true}
+      paid_since:
+        formula: running_sum(if(year > cohort, sum(cohort_claims.paid), 0))
+        format: money
+        hidden: true
+
+  layers:
+    title: Accident years at each year end
+    rows: claim_history
+    where: >-
+      accident_year >= report.first_year and year <= report.last_year
+      and count(claim_history, by=[basis, accident_year], year=accident_year) > 0
+    per: basis
+    order_by: [accident_year, year]
+    columns:
+      paid_to_date: {label: Paid, formula: running_sum(paid), format: money}
+      case: {label: Case}
+      ibnr: {}
+      incurred: {formula: paid_to_date + case + ibnr, format: money}
+      developed:
+        label: Developed unpaid
+        formula: incurred - lookup(layers.paid_to_date, year=accident_year)
+        format: money
+      progress:
+        label: Developed to opening unpaid
+        formula: developed / lookup(layers.developed, year=accident_year)
+        format: *capped
+
+  accident_years:
+    title: Accident years
+    rows: layers
+    group_by: [basis, accident_year]
+    per: basis
+    columns:
+      paid: {<<: &amount {format: money, total: sum}, formula: "lookup(layers.paid_to_date, year=report.last_year)"}
+      case: {<<: *amount, formula: "lookup(layers.case, year=report.last_year)"}
+      ibnr: {<<: *amount, formula: "lookup(layers.ibnr, year=report.last_year)"}
+      incurred: {<<: *amount, label: Developed incurred, formula: paid + case + ibnr}
+      opening: {<<: *amount, label: Opening unpaid, formula: "lookup(valuations.unpaid, year=accident_year)"}
+      developed:
+        <<: *amount
+        label: Developed unpaid
+        formula: incurred - lookup(claim_history.paid, year=accident_year)
+      margin: {<<: *amount, label: Margin (deficiency), formula: opening - developed}
+      development: {label: Development ratio, formula: margin / opening, format: *capped, total: same}
+
+charts:
+  layers:
+    title: Paid, case and IBNR by accident year, in thousands of dollars, and the development of unpaid claims
+    worksheet: layers
+    type: stacked_column
+    columns: [paid_to_date, case, ibnr]
+    lines: progress
+    plot_per: accident_year
+
+exhibits:
+  runoff:
+    title: Claim run-off
+    units: Net of reinsurance; amounts in thousands of dollars
+    tables: [{worksheet: runoff, across: year}]
+    if_empty: &none The claims by accident year were not supplied, so this exhibit has no figures.
+    notes:
+      - >-
+        Each row follows the claims of one accident year and all before it. Adverse development is
+        negative. No investment income is included.
+      - &gap '{lookup(gaps.note, schedule="claim_history")}'
+  accident_years:
+    title: Development by {claims_basis}
+    units: Net of reinsurance; amounts in thousands of dollars
+    new_page: true
+    tables: [accident_years, {chart: layers}]
+    if_empty: *none
+    notes:
+      - >-
+        Adverse development is a negative margin, and takes the line in the charts above 100%.
+        {if(claims_basis == "accident_year", "", "An underwriting year is not fully earned at its first
+        year end, so its first development looks worse than it is.")}
+      - *gap
+
+checks:
+  claims_follow_accidents:
+    label: No claims come before their accident year
+    rows: claim_history
+    require: year >= accident_year
+    severity: error
+    message: Accident year {accident_year} has figures for {year}, before it began. Leave those cells empty.
+  claim_history_complete:
+    label: Each accident year runs from its start to the year end
+    rows: claim_history
+    require: >-
+      largest(year, by=[basis, accident_year]) >= report.last_year
+      and smallest(year, by=[basis, accident_year]) <= max(accident_year, smallest(year, by=[basis]))
+    when: year == smallest(year, by=[basis, accident_year])
+    severity: error
+    message: >-
+      Accident year {accident_year} needs figures for every year from
+      {max(accident_year, smallest(year, by=[basis])) | plain} to {report.last_year}, with 0 where there are none.
+  provisions_agree:
+    label: Unpaid claims by accident year add to the balance sheet
+    rows: provision_types
+    when: not is_missing(ibnr)
+    require: abs(ibnr + case - balances.net_unpaid_claims) <= tolerance
+    severity: blocking
+    message: >-
+      In {year}, discounted unpaid claims by accident year add to {ibnr + case | money} thousand, against
+      {balances.net_unpaid_claims} thousand in the balance sheet.
+  claims_agree:
+    label: Payments and the change in unpaid claims add to claims incurred
+    rows: cohorts
+    when: >-
+      cohort >= report.first_year and not is_missing(prior(opening))
+      and (basis == "discounted" or not is_missing(lookup(supplementary.undiscounted_claims, year=cohort)))
+    require: >-
+      abs(sum(valuations.paid) + opening - prior(opening) - if(basis == "discounted",
+      lookup(income.claims, year=cohort), lookup(supplementary.undiscounted_claims, year=cohort))) <= tolerance
+    severity: blocking
+    message: >-
+      {basis} claims by accident year give {sum(valuations.paid) + opening - prior(opening) | money} thousand
+      incurred in {cohort}, which differs from the amount stated for that year.
+  margin_agrees:
+    label: The one-year margin agrees with the run-off
+    rows: runoff
+    when: >-
+      basis == "discounted" and year == cohort + 1 and year >= report.first_year
+      and not is_missing(supplementary.claims_margin)
+    require: abs(cohorts.opening - paid_since - unpaid - supplementary.claims_margin) <= tolerance
+    severity: blocking
+    message: >-
+      In {year}, the run-off gives a margin of {cohorts.opening - paid_since - unpaid | money} thousand,
+      against {supplementary.claims_margin} thousand in the supplementary figures.

@@ -1,0 +1,285 @@
+worksheets:
+  position:
+    title: Balance sheet
+    rows: balance_sheet
+    order_by: year
+    cases:
+      company: {label: Company, when: insurer == "company"}
+      branch: {label: Branch, when: insurer == "branch"}
+    columns:
+      cash_and_accrued:
+        <<: &asset {heading: Assets, format: money}
+        label: Cash and accrued investment income
+        formula: cash + accrued_investment_income
+      fixed_income: {<<: *asset, label: Fixed income, formula: short_term_deposits + bonds}
+      mortgage_loans: *asset
+      shares: {<<: *asset, label: Preferred and common shares, formula: preferred_shares + common_shares}
+      other_investments: *asset
+      due_from_brokers: *asset
+      due_from_policyholders: *asset
+      due_from_insurers: *asset
+      due_from_affiliates: *asset
+      other_receivables: *asset
+      recoverables:
+        <<: *asset
+        label: Recoverable from reinsurers
+        formula: ceded_unearned_premiums + ceded_unpaid_claims + other_recoverables
+      subsidiaries_and_premises: *asset
+      dpae_and_other_assets: *asset
+      assets:
+        <<: *asset
+        label: Total assets
+        formula: >-
+          cash_and_accrued + fixed_income + mortgage_loans + shares + other_investments
+          + due_from_brokers + due_from_policyholders + due_from_insurers + due_from_affiliates
+          + other_receivables + recoverables + subsidiaries_and_premises + dpae_and_other_assets
+        emphasis: true
+      payables: &liability {heading: Liabilities, format: money}
+      unearned_premiums: *liability
+      unpaid_claims: *liability
+      unearned_commissions: *liability
+      other_liabilities: *liability
+      liabilities:
+        <<: *liability
+        label: Total liabilities
+        formula: payables + unearned_premiums + unpaid_claims + unearned_commissions + other_liabilities
+        emphasis: true
+      aoci: &capital {heading: Equity, format: money}
+      share_capital: {<<: *capital, only: company}
+      contributed:
+        <<: *capital
+        label: Contributed surplus or head office account
+        formula: {company: contributed_surplus, branch: head_office_account}
+      other_capital: *capital
+      retained_earnings: {<<: *capital, only: company}
+      regulatory_reserves: *capital
+      equity:
+        <<: *capital
+        label: Total equity
+        formula:
+          company: aoci + share_capital + contributed + other_capital + retained_earnings + regulatory_reserves
+          branch: aoci + contributed + other_capital + regulatory_reserves
+        emphasis: true
+      adjusted_equity:
+        <<: *capital
+        label: Adjusted equity
+        formula: {company: equity - equity_deductions, branch: contributed}
+      liabilities_and_equity:
+        <<: *capital
+        label: Total liabilities and equity
+        formula: liabilities + equity + balances.debt_and_deferred_tax
+        emphasis: true
+
+  income:
+    title: Statement of income
+    rows: income_statement
+    order_by: year
+    columns:
+      direct_written: {}
+      assumed_written: {}
+      ceded_written: {}
+      net_earned: {emphasis: true}
+      claims: {}
+      acquisition_expenses:
+        formula: commissions + premium_taxes + other_acquisition_expenses
+        format: money
+      general_and_other:
+        label: General expenses and other
+        formula: general_expenses - service_charges - other_underwriting_revenue
+        format: money
+      underwriting_expenses:
+        label: Total underwriting expenses
+        formula: claims + acquisition_expenses + general_and_other + premium_deficiency_adjustments
+        format: money
+      underwriting_income: {formula: net_earned - underwriting_expenses, format: money, emphasis: true}
+      net_investment_income: {formula: investment_income + recognized_gains, format: money}
+      all_other_income: {label: Other income, formula: subsidiary_income + other_income, format: money}
+      before_tax:
+        label: Net income before tax
+        formula: underwriting_income + net_investment_income + all_other_income
+        format: money
+      net_income:
+        label: Net income after tax
+        formula: before_tax - income_taxes + extraordinary_items
+        format: money
+        emphasis: true
+      comprehensive_income:
+        label: Total comprehensive income
+        formula: net_income + other_comprehensive_income
+        format: money
+      dividends: {}
+
+  balances:
+    title: Balances used in the ratios
+    rows: balance_sheet
+    order_by: year
+    cases:
+      impaired: {label: Equity of zero or less, when: position.adjusted_equity <= 0}
+    columns:
+      debt_and_deferred_tax:
+        label: Subordinated debt and deferred tax liabilities
+        formula: subordinated_debt + deferred_tax_liabilities
+        format: money
+      invested_assets:
+        formula: position.fixed_income + position.mortgage_loans + position.shares + position.other_investments
+        format: money
+      liquid_assets:
+        formula: position.cash_and_accrued + invested_assets - position.other_investments
+        format: money
+      net_unpaid_claims: {formula: position.unpaid_claims - ceded_unpaid_claims, format: money}
+      net_liabilities:
+        formula: position.liabilities - ceded_unearned_premiums - ceded_unpaid_claims
+        format: money
+      # A loss divided by negative equity would read as a profit, and pass the test.
+      equity:
+        label: Equity
+        formula: {impaired: missing, otherwise: position.adjusted_equity}
+        format: money
+      average_equity: {formula: (prior(equity) + equity) / 2, format: money}
+      average_assets: {formula: (prior(position.assets) + position.assets) / 2, format: money}
+      opening_equity: {formula: prior(equity), format: money, hidden: true}
+      opening_invested_assets: {formula: prior(invested_assets), format: money, hidden: true}
+      opening_unpaid_claims:
+        label: Opening net unpaid claims
+        formula: prior(net_unpaid_claims)
+        format: money
+        hidden: true
+      average_aoci:
+        label: Average AOCI
+        formula: (prior(position.aoci) + position.aoci) / 2
+        format: money
+        hidden: true
+
+  premiums:
+    title: Premiums used in the ratios
+    rows: income_statement
+    order_by: year
+    cases:
+      negative_gross: {label: Negative premium, when: gross_written < 0}
+      negative_net: {label: Negative premium, when: net_written < 0}
+      negative_earned: {label: Negative premium, when: income.net_earned < 0}
+    columns:
+      gross_written:
+        label: Gross premiums written
+        formula: income.direct_written + income.assumed_written
+        format: money
+      net_written: {label: Net premiums written, formula: gross_written - income.ceded_written, format: money}
+      # What the ratios divide by. Negative premium would turn their signs.
+      gross:
+        <<: &base {format: money, hidden: true}
+        label: Gross premiums written
+        formula: {negative_gross: missing, otherwise: gross_written}
+      net: {<<: *base, label: Net premiums written, formula: {negative_net: missing, otherwise: net_written}}
+      earned:
+        <<: *base
+        label: Net premiums earned
+        formula: {negative_earned: missing, otherwise: income.net_earned}
+      prior_gross: {<<: *base, label: Gross premiums of the year before, formula: prior(gross)}
+      prior_net: {<<: *base, label: Net premiums of the year before, formula: prior(net)}
+      two_year_earned: {<<: *base, label: Premiums earned in two years, formula: prior(earned) + earned}
+      two_year_expenses:
+        <<: *base
+        label: Underwriting expenses of two years
+        formula: prior(income.underwriting_expenses) + income.underwriting_expenses
+
+exhibits:
+  statements:
+    title: Balance sheet and statement of income
+    units: Thousands of dollars
+    tables:
+      - <<: &reported {layout: across, where: year >= report.first_year and year <= report.last_year}
+        worksheet: position
+        title: Balance sheet
+      - {<<: *reported, worksheet: income, title: Statement of income}
+      - {<<: *reported, worksheet: premiums, title: Premiums used in the ratios}
+      - {<<: *reported, worksheet: balances, title: Balances used in the ratios}
+    notes: >-
+      DPAE: deferred policy acquisition expenses. Total liabilities leave out subordinated debt and
+      deferred tax. “Equity” in every ratio is adjusted equity, which for a branch is the head office account.
+
+checks:
+  year_end_given:
+    label: The statements reach the year end of the report
+    require: count(income_statement, year=report.last_year) > 0
+    severity: error
+    message: The statement of income has no column for {report.last_year}, the year of the filing’s date.
+  assets_add_up:
+    label: Assets add to the total stated
+    rows: position
+    require: abs(assets - total_assets) <= tolerance
+    severity: blocking
+    message: In {year}, assets add to {assets} thousand, but their total is given as {total_assets} thousand.
+  equity_adds_up:
+    label: Equity adds to the total stated
+    rows: position
+    require: abs(equity - total_equity) <= tolerance
+    severity: blocking
+    message: In {year}, equity adds to {equity} thousand, but its total is given as {total_equity} thousand.
+  balance_sheet_balances:
+    label: The balance sheet balances
+    rows: position
+    require: abs(assets - liabilities_and_equity) <= tolerance
+    severity: blocking
+    message: >-
+      In {year}, assets are {assets} thousand, but liabilities and equity are
+      {liabilities_and_equity} thousand.
+  net_premium_adds_up:
+    label: Net premiums written are direct plus assumed less ceded
+    rows: income_statement
+    require: abs(premiums.net_written - net_written) <= tolerance
+    severity: blocking
+    message: >-
+      In {year}, direct plus assumed less ceded premiums are {premiums.net_written} thousand, but net
+      premiums written are given as {net_written} thousand.
+  underwriting_income_adds_up:
+    label: Underwriting income agrees with its parts
+    rows: income_statement
+    require: abs(income.underwriting_income - underwriting_income) <= tolerance
+    severity: blocking
+    message: >-
+      In {year}, underwriting income comes to {income.underwriting_income} thousand, but is given as
+      {underwriting_income} thousand.
+  net_income_adds_up:
+    label: Net income agrees with its parts
+    rows: income_statement
+    require: abs(income.net_income - net_income) <= tolerance
+    severity: blocking
+    message: >-
+      In {year}, net income comes to {income.net_income} thousand, but is given as {net_income} thousand.
+  five_years_given:
+    label: The statements cover five years
+    require: report.years >= 5
+    severity: warning
+    message: >-
+      The statements start in {report.first_year}, so the report and its figures for all years cover
+      fewer than five years.
+  opening_year_given:
+    label: The statements include the year before the first
+    rows: years
+    require: has_opening and has_prior_income
+    severity: warning
+    message: The statements for the year before {year} are not both given, so ratios for {year} that need them are dashes.
+  equity_positive:
+    label: Equity is positive
+    rows: position
+    when: year >= report.first_year - 1 and year <= report.last_year
+    require: adjusted_equity > 0
+    severity: warning
+    message: >-
+      Adjusted equity is {adjusted_equity} thousand at the end of {year}. Ratios to it have no meaning:
+      they are dashes, and their tests are not passed.
+  premium_positive:
+    label: Premium is positive
+    rows: years
+    require: premiums.gross_written > 0 and premiums.net_written > 0 and income.net_earned > 0
+    severity: warning
+    message: >-
+      Premium written or earned is zero or less in {year}. Ratios to it are dashes, and their tests are
+      not passed.
+  statements_predate_ifrs_17:
+    label: The statements are of the kind that the ratios were defined on
+    require: not replaced_by_ifrs_17
+    severity: warning
+    message: >-
+      These ratios and their ranges were defined before IFRS 17, which has since replaced the statements
+      that they are read from.

@@ -1,0 +1,174 @@
+inputs:
+  territories:
+    label: Results by territory
+    description: A territory that is left out has no business.
+    presence: optional
+    keys: [territory, year]
+    columns:
+      territory: &territory
+        type: text
+        choices: &territories
+          NL: Newfoundland and Labrador
+          PE: Prince Edward Island
+          NS: Nova Scotia
+          NB: New Brunswick
+          QC: Quebec
+          ON: Ontario
+          MB: Manitoba
+          SK: Saskatchewan
+          AB: Alberta
+          BC: British Columbia
+          north: Yukon, Northwest Territories, Nunavut
+          outside: Outside Canada
+      year: year
+      net_written: {label: Net premiums written, type: money}
+      net_earned: {label: Net premiums earned, description: Needed for the latest year only., type: money, optional: true}
+      claims: {label: Net claims incurred, description: Needed for the latest year only., type: money, optional: true}
+  industry_territories:
+    label: Industry premiums by territory
+    description: The Canadian industry without the Insurance Corporation of British Columbia, in any unit.
+    presence: optional
+    keys: [territory, year]
+    columns:
+      territory: *territory
+      year: year
+      net_written: {label: Net premiums written, type: money, min: 0}
+  auto:
+    label: Direct auto business by territory
+    description: A territory that is left out has no business.
+    presence: optional
+    keys: [territory, year]
+    columns:
+      territory: *territory
+      year: year
+      direct_written: {label: Direct premiums written, type: money}
+      direct_earned: {label: Direct premiums earned, type: money}
+      direct_claims: {label: Direct claims incurred, type: money}
+
+worksheets:
+  by_territory:
+    title: Premiums by territory
+    rows: years
+    each: {territory: *territories}
+    per: year
+    cases:
+      unreported: {label: Not supplied, when: "count(territories, by=[year]) == 0"}
+    columns:
+      written:
+        <<: &amount {format: money, total: sum}
+        label: Net premiums written
+        formula: {unreported: missing, otherwise: sum(territories.net_written)}
+      share: {label: Company’s share, formula: "if(total(written) > 0, written / total(written), missing)", format: percent}
+      industry_share:
+        label: Industry’s share
+        formula: optional(industry_territories.net_written) / sum(industry_territories.net_written, by=[year])
+        format: percent
+
+  territory_summary:
+    title: Territories in the latest year
+    each: {territory: *territories}
+    cases:
+      unreported: {label: Not supplied, when: "count(territories, by=[], year=report.last_year) == 0"}
+    columns:
+      share:
+        <<: &latest {heading: Latest year, format: &capped "percent(1, cap=999)", total: sum}
+        label: Share of premiums
+        formula: lookup(by_territory.share, year=report.last_year)
+      industry_share:
+        <<: *latest
+        label: Industry’s share
+        formula: lookup(by_territory.industry_share, year=report.last_year)
+      loss_ratio: {<<: *latest, label: Net loss ratio, formula: claims / earned, total: same}
+      earned:
+        <<: &hidden {<<: *amount, hidden: true}
+        label: Premiums earned
+        formula: {unreported: missing, otherwise: "sum(territories.net_earned, year=report.last_year)"}
+      claims: {<<: *hidden, formula: {unreported: missing, otherwise: "sum(territories.claims, year=report.last_year)"}}
+
+  territory_scores:
+    title: Diversification by territory
+    rows: years
+    columns:
+      score:
+        label: Geographic diversification score, 1 to 10
+        formula: 10 - 9 * sum(max(by_territory.share - by_territory.industry_share, 0))
+        emphasis: true
+
+  auto_by_territory:
+    title: Direct auto business by territory
+    rows: years
+    each: {territory: *territories}
+    per: year
+    cases:
+      unreported: {label: Not supplied, when: "count(auto, by=[year]) == 0"}
+    columns:
+      written:
+        label: Direct premiums written
+        formula: {unreported: missing, otherwise: sum(auto.direct_written) / 1_000}
+        format: number(1)
+        total: sum
+      loss_ratio: {label: Direct loss ratio, formula: claims / earned, format: *capped, total: same}
+      earned: {<<: *amount, label: Premiums earned, formula: {unreported: missing, otherwise: sum(auto.direct_earned)}}
+      claims: {<<: *amount, formula: {unreported: missing, otherwise: sum(auto.direct_claims)}}
+
+exhibits:
+  by_territory:
+    title: Net premiums written by territory
+    units: Amounts in thousands of dollars
+    per: []
+    tables:
+      - {worksheet: by_territory, across: year, columns: written}
+      - territory_summary
+      - {worksheet: territory_scores, layout: across}
+    notes:
+      - A score of 10 is the industry’s own spread. A territory with no premium has a dash for its loss ratio.
+      - '{lookup(gaps.note, schedule="territories")}{lookup(gaps.note, schedule="industry_territories")}'
+  auto_by_territory:
+    title: Direct auto business by province
+    units: Amounts in millions of dollars
+    per: []
+    tables:
+      - {worksheet: auto_by_territory, across: year, columns: written}
+      - {worksheet: auto_by_territory, across: year, columns: loss_ratio}
+    notes:
+      - A province with no premium has a dash for its loss ratio.
+      - '{lookup(gaps.note, schedule="auto")}'
+
+checks:
+  territory_premiums_add_up:
+    label: Premiums by territory add to the statement of income
+    rows: years
+    when: count(territories) > 0
+    require: abs(sum(territories.net_written) - premiums.net_written) <= tolerance
+    severity: blocking
+    message: >-
+      In {year}, net premiums written by territory add to {sum(territories.net_written) | money}
+      thousand, against a total of {premiums.net_written} thousand.
+  territory_results_add_up:
+    label: Premiums earned and claims by territory add to the statement of income
+    rows: years
+    when: count(territories) > 0 and not is_missing(sum(territories.net_earned) + sum(territories.claims))
+    require: >-
+      abs(sum(territories.net_earned) - income.net_earned) <= tolerance
+      and abs(sum(territories.claims) - income.claims) <= tolerance
+    severity: blocking
+    message: >-
+      In {year}, territories add to {sum(territories.net_earned) | money} thousand of premiums earned and
+      {sum(territories.claims) | money} thousand of claims, against totals of {income.net_earned}
+      thousand and {income.claims} thousand.
+  auto_adds_up:
+    label: Auto premiums by province add to those by line
+    rows: years
+    when: count(auto) > 0 and count(lines) > 0 and not is_missing(sum(classified.direct_written, major_line="auto"))
+    require: abs(sum(auto.direct_written) - sum(classified.direct_written, major_line="auto")) <= tolerance
+    severity: blocking
+    message: >-
+      In {year}, direct auto premiums add to {sum(auto.direct_written) | money} thousand by province, but to
+      {sum(classified.direct_written, major_line="auto") | money} thousand by line.
+  industry_territories_complete:
+    label: Industry premiums are given for every territory
+    rows: by_territory
+    when: count(industry_territories, by=[year]) > 0
+    require: count(industry_territories) > 0
+    severity: error
+    message: The industry’s premiums for {year} leave out {territory}. Give every territory, with 0 if there are none.
