@@ -15,6 +15,7 @@ from generator.engine.results import Results
 from generator.engine.shapes import visible_tables
 from generator.problems import suggest
 from generator.publish.figures_csv import HEADER, figure_rows
+from generator.publish.pieces import ENGINES
 from generator.reading.fields import Value
 from generator.reading.yaml_files import Text
 
@@ -111,17 +112,22 @@ def build(
     *,
     out: str | PathLike[str] = "output",
     formats: Iterable[str] | None = None,
+    engine: str = "auto",
+    cache: bool = True,
     progress: Callable[[str], None] | None = None,
 ) -> Calculation:
     """Build the filing into `out`/NAME, in all formats or in those of pdf, html and csv named.
 
+    `engine` is auto, weasyprint or plutoprint. Without `cache`, none is read or written.
     A failed blocking check raises nothing: the outputs are marked as a draft, as is the result.
     """
     wanted = list(pipeline.OUTPUTS if formats is None else formats)
     for name in wanted:
         if name not in pipeline.OUTPUTS:
             raise ValueError(f'"{name}" is not a format. {suggest(name, pipeline.OUTPUTS)}')
+    if engine not in ENGINES:
+        raise ValueError(f'"{engine}" is not an engine. {suggest(engine, ENGINES)}')
     report = progress or (lambda _: None)
     prepared = pipeline.prepare(Path(filing), report)
     folder = Path(out) / prepared.results.filing.folder.name
-    return Calculation(prepared, pipeline.publish(prepared, folder, wanted, report))
+    return Calculation(prepared, pipeline.publish(prepared, folder, wanted, engine, cache, report))

@@ -1,6 +1,6 @@
 """The stages of a build, in order: load, calculate, check, compose, publish."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -19,8 +19,10 @@ from generator.packs.folders import Folders
 from generator.packs.load import load_pack
 from generator.problems import Place, Problem, Problems, suggest
 from generator.publish import manifest
+from generator.publish.cache import Cache, default_folder
 from generator.publish.figures_csv import make_figures_csv
 from generator.publish.output import replace_files
+from generator.publish.press import Press
 from generator.reading.files import Ledger
 from generator.reading.yaml_files import Text
 
@@ -81,18 +83,28 @@ def _check_fit(filing: Filing, plan: Plan, planned: DocumentPlan, problems: Prob
 
 
 def publish(
-    prepared: Prepared, folder: Path, formats: Iterable[str], progress: Progress
+    prepared: Prepared,
+    folder: Path,
+    formats: Collection[str],
+    engine: str,
+    cache: bool,
+    progress: Progress,
 ) -> list[Path]:
     """Write the outputs. An earlier one in another format is kept if the same inputs made it."""
     document, results = prepared.document, prepared.results
     files = {}
-    if "pdf" in formats:
-        from generator.publish.pdf import make_pdf
+    with Press(document, Cache(default_folder() if cache else None)) as press:
+        if "pdf" in formats or "html" in formats:
+            progress("Drawing charts")
+            press.start_charts()
+        if "pdf" in formats:
+            from generator.publish.pdf import make_pdf
 
-        files[OUTPUTS["pdf"]] = make_pdf(document, progress)
-    if "html" in formats:
-        chapters = [document.cover, *document.front, document.contents(None), *document.chapters]
-        files[OUTPUTS["html"]] = document.page(chapters, document.stylesheet).encode()
+            files[OUTPUTS["pdf"]] = make_pdf(press, engine, progress)
+        if "html" in formats:
+            parts = [document.cover, *document.front, document.contents(None), *document.chapters]
+            page = press.with_charts(document.page(parts, document.stylesheet))
+            files[OUTPUTS["html"]] = page.encode()
     if "csv" in formats:
         draft = is_draft(prepared.checks)
         files[OUTPUTS["csv"]] = make_figures_csv(results, document.worksheets, draft)

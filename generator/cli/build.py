@@ -21,6 +21,8 @@ def build(
         str | None,
         typer.Option("--format", metavar="LIST", help="Some of pdf,html,csv. All by default."),
     ] = None,
+    engine: terminal.Engine = "auto",
+    no_cache: terminal.NoCache = False,
 ) -> None:
     """Build filings: the PDF, the HTML, figures.csv and manifest.json."""
     from generator import api
@@ -39,7 +41,14 @@ def build(
 
     def work(filing: Path) -> "Calculation":
         with terminal.progress(filing_folder(filing).name) as progress:
-            built = api.build(filing, out=out, formats=wanted, progress=progress)
+            built = api.build(
+                filing,
+                out=out,
+                formats=wanted,
+                engine=engine,
+                cache=not no_cache,
+                progress=progress,
+            )
         terminal.report_findings(built)
         names = ", ".join(file.name for file in built.files)
         state = "Built as a DRAFT" if built.is_draft else "Built"

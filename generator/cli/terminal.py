@@ -4,7 +4,7 @@ import sys
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
@@ -17,6 +17,12 @@ DONE, FAILED, UNUSABLE = 0, 1, 2
 
 Filings = Annotated[
     list[Path], typer.Argument(metavar="FILING...", help="Folders that hold a filing.yaml.")
+]
+Engine = Annotated[
+    Literal["auto", "weasyprint", "plutoprint"], typer.Option(help="What typesets the PDF.")
+]
+NoCache = Annotated[
+    bool, typer.Option("--no-cache", help="Neither use nor keep the work of other builds.")
 ]
 
 

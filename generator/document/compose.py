@@ -1,6 +1,5 @@
 """Composes the document from the outline, the templates and the results."""
 
-import html
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
@@ -9,9 +8,10 @@ from markupsafe import Markup
 
 from generator.document import appendix, fonts
 from generator.document.appendix import CheckView
+from generator.document.drawings import Drawing
 from generator.document.figures import Sheet, scalar_figure
 from generator.document.formats import show
-from generator.document.model import Chapter, Document, Entry
+from generator.document.model import CHART_ADDRESS, Chapter, Document, Entry, Folio
 from generator.document.outline import DocumentPlan
 from generator.document.sections import SectionWriter
 from generator.document.tables import page_width
@@ -65,6 +65,13 @@ def compose(
         return Chapter(title, templates.render(f"document/{template}", place, **values), place)
 
     writer = SectionWriter(results, planned, templates)
+    drawings: dict[str, Drawing] = {}
+
+    def stand_in(drawing: Drawing) -> str:
+        drawings[address := CHART_ADDRESS + drawing.digest] = drawing
+        return address
+
+    writer.charts.source = stand_in
     problems = Problems()
     front: list[Chapter] = []
     chapters: list[Chapter] = []
@@ -100,16 +107,16 @@ def compose(
         listed = [entry for entry in entries if entry.is_listed]
         return chapter("contents.html", "Contents", entries=listed, pages=pages)
 
-    def folios(pages: Sequence[tuple[str, bool]]) -> Chapter:
-        return chapter("folios.html", "Page numbers", pages=pages)
+    def folios(pages: Sequence[Folio], page_count: int) -> Chapter:
+        return chapter("folios.html", "Page numbers", pages=pages, page_count=page_count)
 
     def page(parts: Sequence[Chapter], stylesheet: str) -> str:
         body = [Markup(part.html) for part in parts]
         return chapter("page.html", "", body=body, stylesheet=Markup(stylesheet)).html
 
     styles = chapter("filing.css", "").html + "\n" + chapter("custom.css", "").html
-    text = page([cover, contents(None), folios([("", False)]), *front, *chapters], styles)
-    letters = set(html.unescape(text))
+    samples = [cover, contents(None), folios([Folio(1, "", False)], 1), *front, *chapters]
+    letters = fonts.letters_in([page([], styles), *(sample.html for sample in samples)])
     if absent := fonts.not_covered(letters):
         message = f"The bundled typeface lacks {' '.join(absent[:20])}. Check how they print."
         results.notices.append(Problem(place, message))
@@ -122,6 +129,9 @@ def compose(
         chapters=chapters,
         entries=entries,
         worksheets=writer.worksheets(),
+        exhibits=writer.exhibits,
+        views=writer.views,
+        drawings=drawings,
         contents=contents,
         folios=folios,
         page=page,

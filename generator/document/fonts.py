@@ -1,8 +1,12 @@
 """The bundled typeface: the widths of its letters, and the part of it that a document needs."""
 
 import base64
+import html
 import io
 import logging
+import re
+from collections.abc import Iterable
+from copy import copy
 from functools import cache
 
 from fontTools.ttLib import TTFont
@@ -32,6 +36,12 @@ def width(text: str) -> float:
     return sum(widths.get(letter, 1.0) for letter in text)
 
 
+def letters_in(pages: Iterable[str]) -> set[str]:
+    """The letters of this HTML beyond ASCII, which is always embedded."""
+    found = {run for page in pages for run in re.findall(r"[^\0-%'-~](?:(?<=&)#?\w+;?)?", page)}
+    return {letter for run in found for letter in html.unescape(run) if not letter.isascii()}
+
+
 def not_covered(letters: set[str]) -> list[str]:
     return sorted(letter for letter in letters - _widths().keys() if letter.isprintable())
 
@@ -52,7 +62,22 @@ def font_rules(letters: set[str]) -> str:
             for table in ("GSUB", "GPOS", "GDEF", "BASE"):
                 del font[table]
             cutter.subset(font)
+            _separate_twins(font)
             font.save(content)
         source = f"data:font/ttf;base64,{base64.b64encode(content.getvalue()).decode()}"
         rules.append(f'@font-face {{ font-family: "{FAMILY}"; {face}; src: url({source}); }}')
     return "\n".join(rules)
+
+
+def _separate_twins(font: TTFont) -> None:
+    """Give each letter a glyph of its own, or a PDF may hold every space as a no-break space."""
+    taken = set()
+    for code, glyph in sorted(font.getBestCmap().items()):
+        if glyph in taken:
+            twin = f"twin{code}"
+            font["glyf"][twin], font["hmtx"][twin] = copy(font["glyf"][glyph]), font["hmtx"][glyph]
+            for table in font["cmap"].tables:
+                if code in table.cmap:
+                    table.cmap[code] = twin
+        taken.add(glyph)
+    font.setGlyphOrder(font["glyf"].glyphOrder)

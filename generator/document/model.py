@@ -2,8 +2,17 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 from generator.problems import Place
+
+if TYPE_CHECKING:
+    from generator.document.drawings import Drawing
+    from generator.document.exhibits import ExhibitView
+    from generator.document.numbering import NumberedExhibit
+
+CHART_ADDRESS = "data:,chart-"
+"""With a hash after it, this stands for a chart's picture until a publisher has it drawn."""
 
 
 @dataclass(frozen=True)
@@ -28,6 +37,15 @@ class Chapter:
 
 
 @dataclass(frozen=True)
+class Folio:
+    """What the running header and footer of one page depend on."""
+
+    number: int
+    title: str
+    is_landscape: bool
+
+
+@dataclass(frozen=True)
 class Document:
     title: str
     author: str
@@ -37,9 +55,12 @@ class Document:
     chapters: Sequence[Chapter]
     entries: Sequence[Entry]
     worksheets: Sequence[str]  # those that its exhibits and charts show
+    exhibits: Mapping[str, "NumberedExhibit"]
+    views: Mapping[str, Callable[..., "ExhibitView"]]  # each lays a printed exhibit out again
+    drawings: Mapping[str, "Drawing"]  # by the address that stands for each
     contents: Callable[[Mapping[str, int] | None], Chapter]
     """The contents, given the page of each anchor if there are pages."""
-    folios: Callable[[Sequence[tuple[str, bool]]], Chapter]
-    """Pages of running header and footer alone, given each one's chapter and if it is landscape."""
+    folios: Callable[[Sequence[Folio], int], Chapter]
+    """Pages of running header and footer alone, given how many the whole document has."""
     page: Callable[[Sequence[Chapter], str], str]
     """A whole HTML page around these chapters, with this stylesheet in it."""

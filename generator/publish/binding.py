@@ -5,29 +5,40 @@ import io
 from collections.abc import Sequence
 from contextlib import ExitStack
 from copy import copy
+from typing import NamedTuple
 
 from pikepdf import Array, Dictionary, Name, Object, ObjectStreamMode, OutlineItem, Page, Pdf
 
-from generator.document.model import Document
+from generator.document.model import Chapter, Document
 from generator.problems import refuse
-from generator.publish.typeset import Typeset
+from generator.publish import typeset
 
 _ABOVE_TARGET = 14  # points of room over a heading that a link leads to
 
 
-def bind(document: Document, parts: Sequence[Typeset], folios: Typeset) -> bytes:
-    """Join `parts`, the cover first, and stamp all pages after the cover from `folios`."""
+class Part(NamedTuple):
+    chapter: Chapter
+    pdf: bytes
+    pages: Sequence[typeset.Page]
+
+
+def bind(
+    document: Document, parts: Sequence[Part], folios: Sequence[tuple[bytes, Sequence[int]]]
+) -> bytes:
+    """Join `parts`, and stamp the pages of each of `folios` on the pages that it numbers."""
     with ExitStack() as files:
 
-        def opened(part: Typeset) -> Pdf:
-            return files.enter_context(Pdf.open(io.BytesIO(part.pdf)))
+        def pages_of(content: bytes) -> list[Page]:
+            return list(files.enter_context(Pdf.open(io.BytesIO(content))).pages)
 
         pdf = files.enter_context(Pdf.new())
         for part in parts:
-            pdf.pages.extend(opened(part).pages)
-        stamps = list(zip(pdf.pages, opened(folios).pages, strict=True))
-        for page, stamp in stamps[len(parts[0].pages) :]:
-            _stamp(pdf, page, stamp)
+            pdf.pages.extend(pages_of(part.pdf))
+        pages = list(pdf.pages)
+        around = pdf.make_stream(b"q\n"), pdf.make_stream(b"\nQ q /Folio Do Q\n")
+        for stamps, numbers in folios:
+            for number, stamp in zip(numbers, pages_of(stamps), strict=True):
+                _stamp(pdf, pages[number - 1], stamp, around)
         targets = _targets(pdf, parts)
         _add_links(pdf, parts, targets)
         _add_bookmarks(pdf, document, targets)
@@ -49,44 +60,43 @@ def bind(document: Document, parts: Sequence[Typeset], folios: Typeset) -> bytes
         return content.getvalue()
 
 
-def _stamp(pdf: Pdf, page: Page, stamp: Page) -> None:
+def _stamp(pdf: Pdf, page: Page, stamp: Page, around: tuple[Object, Object]) -> None:
     # Page.add_overlay would give the stamp a random name.
     form = pdf.copy_foreign(stamp.as_form_xobject())
     resources = copy(page.obj.Resources)  # the pages of a chapter share theirs
     resources.XObject = copy(resources.XObject) if "/XObject" in resources else Dictionary()
     resources.XObject.Folio = form
     page.obj.Resources = resources
-    page.contents_add(b"q\n", prepend=True)
-    page.contents_add(b"\nQ q /Folio Do Q\n")
-    page.contents_coalesce()
+    page.obj.Contents = Array([around[0], page.obj.Contents, around[1]])
 
 
-def _targets(pdf: Pdf, parts: Sequence[Typeset]) -> dict[str, Array]:
+def _targets(pdf: Pdf, parts: Sequence[Part]) -> dict[str, Array]:
     targets: dict[str, Array] = {}
-    for page, typeset in zip(pdf.pages, (p for part in parts for p in part.pages), strict=True):
-        for anchor, top in typeset.anchors.items():
-            height = typeset.height - top + _ABOVE_TARGET
+    for page, laid_out in zip(pdf.pages, (p for part in parts for p in part.pages), strict=True):
+        for anchor, box in laid_out.anchors.items():
+            height = laid_out.height - box.top + _ABOVE_TARGET
             targets.setdefault(anchor, Array([page.obj, Name.XYZ, 0, height, None]))
     return targets
 
 
-def _add_links(pdf: Pdf, parts: Sequence[Typeset], targets: dict[str, Array]) -> None:
+def _add_links(pdf: Pdf, parts: Sequence[Part], targets: dict[str, Array]) -> None:
     typeset_pages = ((part.chapter, page) for part in parts for page in part.pages)
-    for page, (chapter, typeset) in zip(pdf.pages, typeset_pages, strict=True):
-        annotations = list(page.obj.get("/Annots", Array()).as_list())
-        for link in typeset.links:
-            if link.anchor not in targets:
-                raise refuse(
-                    chapter.place, f'In "{chapter.title}", the link #{link.anchor} leads nowhere.'
-                )
-            left, top, right, bottom = link.box
+    for page, (chapter, laid_out) in zip(pdf.pages, typeset_pages, strict=True):
+        annotations = []
+        for address, (left, top, right, bottom) in laid_out.links:
             annotation = Dictionary(
                 Type=Name.Annot,
                 Subtype=Name.Link,
-                Rect=[left, typeset.height - bottom, right, typeset.height - top],
+                Rect=[left, laid_out.height - bottom, right, laid_out.height - top],
                 Border=[0, 0, 0],
-                Dest=targets[link.anchor],
             )
+            if not address.startswith("#"):
+                annotation.A = Dictionary(S=Name.URI, URI=address)
+            elif address[1:] in targets:
+                annotation.Dest = targets[address[1:]]
+            else:
+                message = f'In "{chapter.title}", the link {address} leads nowhere.'
+                raise refuse(chapter.place, message)
             annotations.append(pdf.make_indirect(annotation))
         if annotations:
             page.obj.Annots = Array(annotations)

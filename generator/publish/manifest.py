@@ -2,30 +2,17 @@
 
 import hashlib
 import json
-import platform
 from collections.abc import Mapping, Sequence
-from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
 from generator.document.appendix import CheckView
 from generator.document.compose import is_draft
 from generator.engine.results import Results
+from generator.publish.versions import versions
 
 FILE_NAME = "manifest.json"
 FORMAT = 1
-
-_LIBRARIES = (
-    "filingsmith",
-    "fonttools",
-    "jinja2",
-    "matplotlib",
-    "numpy",
-    "pandas",
-    "pikepdf",
-    "python-calamine",
-    "weasyprint",
-)
 
 
 def describe_build(
@@ -51,7 +38,7 @@ def describe_build(
         "inputs": dict(sorted(filing.ledger.hashes.items())),
         "packs": dict(sorted(results.plan.pack.hashes.items())),
         "templates": dict(sorted(templates.items())),
-        "versions": {"python": platform.python_version(), **{n: version(n) for n in _LIBRARIES}},
+        "versions": versions(),
     }
 
 

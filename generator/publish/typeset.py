@@ -1,39 +1,46 @@
-"""What a PDF engine must give the binder. Positions are points from the page's top left."""
+"""What a PDF engine must give the binder."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
-from typing import Protocol
-
-from generator.document.model import Chapter
+from typing import NamedTuple
 
 
-@dataclass(frozen=True)
-class Link:
-    anchor: str
-    box: tuple[float, float, float, float]  # left, top, right, bottom
+class Box(NamedTuple):
+    """Points from the page's top left."""
+
+    left: float
+    top: float
+    right: float
+    bottom: float
+
+
+class Link(NamedTuple):
+    address: str  # "#anchor" within the document
+    box: Box
 
     def covers(self, other: "Link") -> bool:
         left, top, right, bottom = self.box
-        x, y = (other.box[0] + other.box[2]) / 2, (other.box[1] + other.box[3]) / 2
-        return self.anchor == other.anchor and left <= x <= right and top <= y <= bottom
+        x, y = (other.box.left + other.box.right) / 2, (other.box.top + other.box.bottom) / 2
+        return self.address == other.address and left <= x <= right and top <= y <= bottom
 
 
-@dataclass(frozen=True)
-class Page:
+class Page(NamedTuple):
     width: float
     height: float
-    anchors: Mapping[str, float]  # how far down the page each stands
+    anchors: Mapping[str, Box]
     links: Sequence[Link]
 
 
-@dataclass(frozen=True)
-class Typeset:
-    """One chapter as a PDF of its own, with no bookmarks, internal links or page numbers."""
+class Typeset(NamedTuple):
+    """A piece as a PDF of its own, with no bookmarks, links or page numbers."""
 
-    chapter: Chapter
     pdf: bytes
     pages: Sequence[Page]
 
 
-class Engine(Protocol):
-    def typeset(self, chapter: Chapter) -> Typeset: ...
+class Unprintable(Exception):
+    """A fault in a piece. The message follows the words `In "CHAPTER",`."""
+
+
+def shortened(message: str) -> str:
+    """An engine's complaint may quote a whole embedded picture."""
+    return message if len(message) < 300 else f"{message[:120]} … {message[-160:]}"

@@ -1,93 +1,108 @@
-"""Typesets chapters with WeasyPrint."""
+"""Typesets with WeasyPrint."""
 
 import io
 import logging
+import threading
 import warnings
+from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import contextmanager, redirect_stdout
+from functools import lru_cache
 from typing import Any
 
-from generator.document.model import Chapter, Document
-from generator.problems import Place, Problems, refuse
-from generator.publish.typeset import Link, Page, Typeset
+from generator.publish import legibility
+from generator.publish.typeset import Box, Link, Page, Typeset, Unprintable, shortened
+
+# Without Pango this prints advice and raises OSError.
+with redirect_stdout(io.StringIO()), warnings.catch_warnings():
+    warnings.filterwarnings("ignore", ".*HarfBuzz-Subset")
+    import weasyprint
+    from weasyprint.formatting_structure import boxes
+    from weasyprint.text.fonts import FontConfiguration
 
 _POINTS = 0.75  # in a CSS pixel
+_SLACK = 2.0  # points by which text may overrun its room
 _HARMLESS = ("HarfBuzz-Subset", "fontTools")
+_ONE_AT_A_TIME = threading.Lock()  # builds in several threads share its fonts and its logger
 
 
-class WeasyPrint:
-    def __init__(self, document: Document) -> None:
-        place = document.cover.place
-        try:
-            with redirect_stdout(io.StringIO()), warnings.catch_warnings():
-                warnings.filterwarnings("ignore", ".*HarfBuzz-Subset")
-                import weasyprint
-                from weasyprint.text.fonts import FontConfiguration
-        except OSError:
-            raise refuse(
-                Place(place.file.parent),
-                "The PDF needs the Pango library, which was not found. Install it (see the "
-                "README), or build with --format html,csv.",
-            ) from None
-        self.html = weasyprint.HTML
-        self.document = document
-        # Pictures and fonts arrive as data: addresses, so neither disk nor network is ever read.
-        self.fetcher = weasyprint.URLFetcher(allowed_protocols={"data"})
-        self.fonts = FontConfiguration()
-        with _refusing_faults(place, "the stylesheet"):
-            self.stylesheet = weasyprint.CSS(
-                string=document.stylesheet, font_config=self.fonts, url_fetcher=self.fetcher
-            )
+def typeset(page: str, stylesheet: str) -> Typeset:
+    with _ONE_AT_A_TIME, _refusing_faults(), warnings.catch_warnings():
+        warnings.filterwarnings("ignore", ".*HarfBuzz-Subset")
+        fetcher, fonts, styles = _prepare(stylesheet)
+        source = weasyprint.HTML(string=page, url_fetcher=fetcher)
+        rendered = source.render(stylesheets=[styles], font_config=fonts)
+        pages = [_take_navigation(page) for page in rendered.pages]
+        for laid_out in rendered.pages:
+            _refuse_illegible(laid_out._page_box)
+        # The fonts are already cut down to the document's letters.
+        return Typeset(rendered.write_pdf(full_fonts=True), pages)
 
-    def typeset(self, chapter: Chapter) -> Typeset:
-        with _refusing_faults(chapter.place, f'"{chapter.title}"'), warnings.catch_warnings():
-            warnings.filterwarnings("ignore", ".*HarfBuzz-Subset")
-            source = self.html(string=self.document.page([chapter], ""), url_fetcher=self.fetcher)
-            rendered = source.render(stylesheets=[self.stylesheet], font_config=self.fonts)
-            pages = [_take_navigation(page) for page in rendered.pages]
-            for page in rendered.pages:
-                _refuse_clipped(page, chapter)
-            # The fonts are already cut down to the document's letters.
-            return Typeset(chapter, rendered.write_pdf(full_fonts=True), pages)
+
+@lru_cache(maxsize=1)
+def _prepare(stylesheet: str) -> tuple[Any, Any, Any]:
+    # Pictures and fonts arrive as data: addresses, so neither disk nor network is ever read.
+    fetcher, fonts = weasyprint.URLFetcher(allowed_protocols={"data"}), FontConfiguration()
+    with _refusing_faults("the stylesheet has a fault, so "):
+        styles = weasyprint.CSS(string=stylesheet, font_config=fonts, url_fetcher=fetcher)
+    return fetcher, fonts, styles
 
 
 def _take_navigation(page: Any) -> Page:
     """Links and anchors cross chapters, so they are taken from the page for the binder."""
     links: list[Link] = []
-    for kind, target, (left, top, right, bottom), _ in page.links:
-        link = Link(target, (left * _POINTS, top * _POINTS, right * _POINTS, bottom * _POINTS))
+    for kind, target, box, _ in page.links:
+        link = Link(f"#{target}" if kind == "internal" else target, _in_points(box))
         # Every box inside a link is reported as a link too.
-        if kind == "internal" and not (links and links[-1].covers(link)):
+        if kind != "attachment" and not (links and links[-1].covers(link)):
             links.append(link)
-    anchors = {name: position[1] * _POINTS for name, position in page.anchors.items()}
-    page.links = [link for link in page.links if link[0] == "external"]
-    page.anchors, page.bookmarks = {}, []
+    anchors = {name: _in_points(box) for name, box in page.anchors.items()}
+    page.links, page.anchors, page.bookmarks = [], {}, []
     return Page(page.width * _POINTS, page.height * _POINTS, anchors, links)
 
 
-def _refuse_clipped(page: Any, chapter: Chapter) -> None:
-    """WeasyPrint lets text run off the paper without a word."""
-    for box in page._page_box.descendants():
-        text = getattr(box, "text", "").strip()
-        if text and (box.position_x < 0 or box.position_x + box.width > page.width):
-            raise refuse(
-                chapter.place,
-                f'In "{chapter.title}", the text "{text[:40]}" runs off the page. Make it '
-                'narrower, show it as an exhibit, or give the section "landscape: true".',
-            )
+def _in_points(box: tuple[float, ...]) -> Box:
+    return Box(*(side * _POINTS for side in box))
+
+
+def _refuse_illegible(page: Any) -> None:
+    lines: dict[float, list[legibility.Run]] = defaultdict(list)
+    margin = (page.content_box_x() + page.width) * _POINTS
+
+    def visit(box: Any, visible: Box) -> None:
+        if not isinstance(box, boxes.TextBox):
+            if box.style["overflow"] != "visible" and isinstance(box, boxes.BlockContainerBox):
+                x, y = box.padding_box_x(), box.padding_box_y()
+                visible = _in_points((x, y, x + box.padding_width(), y + box.padding_height()))
+            for child in getattr(box, "children", ()):
+                visit(child, paper if isinstance(child, boxes.MarginBox) else visible)
+        elif box.text.strip() and box.style["visibility"] == "visible":
+            left, right = box.position_x * _POINTS, (box.position_x + box.width) * _POINTS
+            baseline = (box.position_y + box.baseline) * _POINTS
+            if left < 0 or right > (paper.right if visible is paper else margin + _SLACK):
+                raise legibility.off_the_page(box.text)
+            is_inside = visible.left - _SLACK <= left and right <= visible.right + _SLACK
+            if not (is_inside and visible.top < baseline <= visible.bottom):
+                raise legibility.cut_off(box.text)
+            size = box.style["font_size"] * _POINTS
+            lines[round(baseline, 1)].append((left, right, size, box.text))
+
+    paper = _in_points((0, 0, page.margin_width(), page.margin_height()))
+    foot = (page.content_box_y() + page.height) * _POINTS + _SLACK
+    visit(page, paper._replace(bottom=foot))
+    legibility.refuse_overprinting(lines)
 
 
 @contextmanager
-def _refusing_faults(place: Place, what: str) -> Iterator[None]:
+def _refusing_faults(cause: str = "") -> Iterator[None]:
     """WeasyPrint logs a lost picture or a bad style and carries on. Here each is an error."""
-    problems = Problems()
+    messages: dict[str, None] = {}
 
     class Collector(logging.Handler):
         def emit(self, record: logging.LogRecord) -> None:
             message = record.getMessage()
             if not any(harmless in message for harmless in _HARMLESS):
-                shown = message if len(message) < 300 else f"{message[:120]} … {message[-160:]}"
-                problems.add(place, f"The PDF cannot be made, because of {what}: {shown}")
+                messages[shortened(message)] = None
 
     logger, collector = logging.getLogger("weasyprint"), Collector(logging.WARNING)
     logger.addHandler(collector)
@@ -95,4 +110,5 @@ def _refusing_faults(place: Place, what: str) -> Iterator[None]:
         yield
     finally:
         logger.removeHandler(collector)
-    problems.raise_any()
+    if messages:
+        raise Unprintable(f"{cause}the PDF cannot be made: {' '.join(messages)}")

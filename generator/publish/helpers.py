@@ -1,0 +1,109 @@
+"""Runs functions in other processes.
+
+Each is a new interpreter that imports this module. Unlike those of `multiprocessing`, it needs no
+`fork` and never runs the user's own script again.
+"""
+
+import gc
+import importlib
+import os
+import pickle
+import signal
+import subprocess
+import sys
+import threading
+import traceback
+from contextlib import suppress
+from typing import IO, Any, cast
+
+from generator.problems import InputError
+from generator.publish.typeset import Unprintable
+
+_START = "import sys; sys.path[:] = sys.argv[1:]; import generator.publish.helpers as h; h.serve()"
+
+
+def cores() -> int:
+    usable = len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count()
+    return usable or 1
+
+
+def call_here(function: str, *arguments: object) -> Any:
+    """Call a function named as `module:name`, which is imported only where it runs."""
+    module, _, name = function.partition(":")
+    return getattr(importlib.import_module(module), name)(*arguments)
+
+
+class Helpers:
+    """Starts a process whenever a call finds none idle."""
+
+    def __init__(self) -> None:
+        self._idle: list[subprocess.Popen[bytes]] = []
+        self._started: list[subprocess.Popen[bytes]] = []
+        self._lock = threading.Lock()
+        self._is_closed = False
+
+    def call(self, function: str, *arguments: object) -> Any:
+        process = self._take()
+        requests, answers = cast(IO[bytes], process.stdin), cast(IO[bytes], process.stdout)
+        try:
+            pickle.dump((function, arguments), requests)
+            requests.flush()
+            error, result = pickle.load(answers)
+        except (OSError, EOFError, ValueError, pickle.UnpicklingError):
+            raise Unprintable(
+                f"the typesetting process stopped (status {process.wait()}). The computer may be "
+                "short of memory. Build again, or choose the other --engine."
+            ) from None
+        self._idle.append(process)
+        if error:
+            raise error
+        return result
+
+    def _take(self) -> "subprocess.Popen[bytes]":
+        with self._lock:
+            if self._is_closed:
+                raise RuntimeError("The build has ended.")
+            if self._idle:
+                return self._idle.pop()
+            process = subprocess.Popen(
+                [sys.executable, "-c", _START, *map(str, sys.path)],
+                stdin=subprocess.PIPE,
+                stdout=subprocess.PIPE,
+                stderr=subprocess.DEVNULL,
+                env=os.environ | {"OPENBLAS_NUM_THREADS": "1"},
+            )
+            self._started.append(process)
+            return process
+
+    def close(self) -> None:
+        with self._lock:
+            self._is_closed = True
+        for process in self._started:
+            # One that is idle ends when its input closes, and clears its temporary files away.
+            if process not in self._idle:
+                process.kill()
+            with suppress(OSError):
+                cast(IO[bytes], process.stdin).close()
+        for process in self._started:
+            process.wait()
+            cast(IO[bytes], process.stdout).close()
+
+
+def serve() -> None:
+    """Answer calls until the process that started this one ends, however it does."""
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    gc.set_threshold(50_000, 20, 20)
+    answers = os.fdopen(os.dup(1), "wb")
+    os.dup2(2, 1)  # so that nothing a library prints is taken for an answer
+    while sys.stdin.buffer.peek(1):  # type: ignore[union-attr]
+        function, arguments = pickle.load(sys.stdin.buffer)
+        answer: tuple[Exception | None, object]
+        try:
+            answer = None, call_here(function, *arguments)
+        except (Unprintable, InputError, OSError) as error:
+            answer = error, None
+        except Exception:
+            answer = RuntimeError(traceback.format_exc()), None
+        pickle.dump(answer, answers)
+        answers.flush()
+    gc.freeze()  # a last collection would only delay the build
