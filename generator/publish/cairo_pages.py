@@ -16,6 +16,7 @@ from generator.publish.typeset import Box
 _MARK = re.compile(
     rb"(0\.00392157 (\S+) (\S+) rg\s(?:/a\d+ gs\s)?)((?:[-\d.\smlh]+f\*\s|Q q\s|[-\d. ]+re W n\s)+)"
 )
+_SLIVER = re.compile(rb"( 0\.\d+ re W n\n)(?:(?![Qq]\b).*\n)*?BT\n(?:(?![Qq]\b).*\n)*")
 _PATH = re.compile(rb"[-\d.][-\d.\smlh]+f\*\s")
 _POINT = re.compile(rb"(\S+) (\S+) [ml]\s")
 _LETTERS = r"[^\\)]*+(?:\\[\s\S][^\\)]*+)*+"
@@ -28,6 +29,7 @@ _STRING = re.compile(rf"([-\d.]*+)\s*+(?:\(({_LETTERS})\)|<([^>]*)>)")
 _ESCAPE = re.compile(r"\\(?:(\d{3})|(.)|\n)")
 _UNICODE = re.compile(r"^<(\w{4})> <(\w+)>$", re.MULTILINE)
 _EVERYWHERE = Box(-1e9, -1e9, 1e9, 1e9)
+_SMALL_LETTER = 0.4  # of the type size; a clipping box is drawn in to the ink of the letters
 _SLACK = 2.0  # points by which the room that letters take may pass the edge of their ink
 
 
@@ -86,6 +88,11 @@ def take_marks(content: bytes) -> tuple[bytes, list[tuple[int, Box]]]:
     return _MARK.sub(take, content), marks
 
 
+def without_slivers(content: bytes) -> bytes:
+    """A line is drawn again, all but hidden, where its tails reach into the next page."""
+    return _SLIVER.sub(rb"\1", content)
+
+
 def read_text(content: bytes, fonts: dict[str, Font]) -> dict[float, list[legibility.Run]]:
     """The level text of a page. Text that its clipping box would cut is refused."""
     lines: dict[float, list[legibility.Run]] = defaultdict(list)
@@ -103,10 +110,9 @@ def read_text(content: bytes, fonts: dict[str, Font]) -> dict[float, list[legibi
                 right = left + width * size
                 runs.append((left, right, size, text))
             box = clips[-1]
-            if box is not _EVERYWHERE and text.strip():
+            if box is not _EVERYWHERE and text.strip() and y > box.top:
                 is_inside = box.left - _SLACK <= start and right <= box.right + _SLACK
-                # The box is drawn in to the ink, so only an edge through the letters shows a cut.
-                if not (is_inside and box.top < y - size / 4 < box.bottom):
+                if not (is_inside and box.top < y - size * _SMALL_LETTER and y < box.bottom + 0.5):
                     raise legibility.cut_off(text)
         elif operator == "Td":
             across, down = numbers.split()

@@ -29,11 +29,14 @@ _MARKED = re.compile(
 _ATTRIBUTE = re.compile(r"""\s([\w-]+)=("[^"]*"|'[^']*'|[^\s>]+)""")
 _PAGE_NAMES = {"cover": "cover", "landscape": "wide", "folio": "folio"}
 _RULER = 100.0  # points
-# With `overflow-wrap` it would break a word or figure that follows a change of style.
+# With `overflow-wrap` it would break a word or figure that follows a change of style, and
+# it spills what it cannot balance between `columns` into one more, off the page.
 _STYLES = """
+div, section, p, ul, ol { columns: auto !important; }
 body { overflow-wrap: normal; }
 td, th, .folio, .cover, .entry { overflow-wrap: break-word; }
 .folio { position: relative; height: 99.99%; }
+.folio-foot { margin-bottom: 1.5pt; }
 html.folios, html.folios body { height: 100%; }
 """
 
@@ -156,8 +159,7 @@ def _read(pdf: pikepdf.Pdf, marks: list[_Mark]) -> list[Page] | None:
         for name, font in sheet.Resources.get("/Font", {}).items():
             fonts[name] = fonts.get(name) or cairo_pages.read_font(font)
         content, found = cairo_pages.take_marks(sheet.Contents.read_bytes())
-        if found:
-            sheet.Contents.write(content)
+        sheet.Contents.write(content := cairo_pages.without_slivers(content))
         lines = cairo_pages.read_text(content, fonts)
         texts.append(lines)
         is_shrunk |= any(n == 0 and box.right - box.left < _RULER * 0.996 for n, box in found)
