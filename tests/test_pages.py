@@ -119,7 +119,7 @@ def test_a_long_wide_exhibit_repeats_its_header_and_keeps_every_cell(project, po
     ("template", "message"),
     [
         (f'<p style="white-space: nowrap">{"wide " * 60}</p>', "runs off the page"),
-        ('<img src="data:image/png;base64,AAAA">', "The PDF cannot be made"),
+        ('<img src="data:image/png;base64,AAAA">', "the PDF cannot be made"),
         ('<a href="#nowhere">x</a>', "leads nowhere"),
     ],
     ids=["clipped", "lost picture", "broken link"],
