@@ -62,8 +62,8 @@ CLAIMS = "year,paid,premium\n2023,1,2\n2024,3,4"
 
 def test_a_hidden_copy_is_cited_as_its_original_and_weighted_totals_share_a_note(project):
     assert (
-        "(1) to (3) = paid in claims.csv ÷ premium in claims.csv "
-        "All years For (1) to (3): sum of the numerators ÷ sum of the denominators"
+        "(1) to (3) = paid ÷ premium, using claims.csv "
+        "All years. For (1) to (3): sum of the numerators ÷ sum of the denominators"
     ) in project.pack(COPIES, claims=CLAIMS).text()
 
 

@@ -10,7 +10,8 @@ from generator.document.formats import show
 from generator.document.numbering import NumberedExhibit
 from generator.document.outline import shown_columns
 from generator.document.phrases import Phrases, lower, without_optional
-from generator.engine.plan import CallPlan, Variant, totals_name
+from generator.engine.evaluate import evaluate
+from generator.engine.plan import CallPlan, Formula, Variant, totals_name
 from generator.engine.results import Results
 from generator.engine.tree import Aggregate, Fetch, Node, Operation, Scalar
 from generator.engine.vectors import Rows
@@ -41,7 +42,7 @@ def formula_notes(
                     totals.setdefault((label, rule), []).append(number)
     return [
         *(Note(_listed(numbers), text) for text, numbers in formulas.items()),
-        *(Note(label, f"For {_listed(ns)}: {rule}") for (label, rule), ns in totals.items()),
+        *(Note(f"{label}.", f"For {_listed(ns)}: {rule}") for (label, rule), ns in totals.items()),
         *writer.unprinted(),
     ]
 
@@ -64,6 +65,7 @@ class _Writer(Phrases):
             for table, column in self.to_define[len(columns) :]:
                 text, rule = self.note(table, column), self.weighting(table, column)
                 label = self.results.field_of(table, column).label
+                label += "" if text.startswith("=") else "."
                 columns.append(Note(label, f"{text}. Total: {rule}" if rule else text))
             calls += [Note(c.call.title, self.settings(c)) for c in self.calls[len(calls) :]]
         return [note for note in (*columns, *calls) if note.text]
@@ -90,7 +92,9 @@ class _Writer(Phrases):
         if remark and total in (None, "sum") and trees and all(map(self.is_from_method, trees)):
             return remark.rstrip(".")
         parts = [self.statement(variant) for variant, _ in used] or ["Does not apply"]
-        if len(used) > 1:
+        if len(used) > _MOST_ROWS_NAMED and all(map(self.is_rule, trees)):
+            parts = ["the rule for each row, as listed in the appendix"]
+        elif len(used) > 1:
             parts = [
                 f"{self.case(table, variant, rows)}: {part.removeprefix('= ')}"
                 for (variant, rows), part in zip(used, parts, strict=True)
@@ -100,12 +104,25 @@ class _Writer(Phrases):
             parts[-1] += f", also for {'the total' if is_total else lower(sheet.total_label)}"
         elif total and total != "sum":
             variant = self.results.plan.tables[totals_name(table)].columns[column].variants[0]
-            if not self.weighting(table, column):
+            is_plain = len(trees) == 1 and self.is_total_of(variant.formula.tree, trees[0])
+            if not is_plain and not self.weighting(table, column):
                 parts.append(f"{sheet.total_label}: {self.text(variant.formula.tree)}")
         if remark:
             parts.append(remark.rstrip("."))
         text = ". ".join(parts)
         return text[0].upper() + text[1:]
+
+    def is_rule(self, tree: Node) -> bool:
+        return isinstance(tree, Scalar) and tree.field.name in self.results.plan.pack.parameters
+
+    def is_total_of(self, total: Node, copied: Node) -> bool:
+        """Whether a column that copies another also copies its total, which goes without saying."""
+        return (
+            isinstance(total, Fetch)
+            and isinstance(copied, Fetch)
+            and not (total.stated or copied.stated)
+            and (total.table, total.field.name) == (totals_name(copied.table), copied.field.name)
+        )
 
     def is_from_method(self, tree: Node) -> bool:
         return isinstance(tree, Fetch) and self.results.plan.tables[tree.table].call is not None
@@ -122,9 +139,16 @@ class _Writer(Phrases):
                 Operation(name="/", arguments=(Aggregate(name="sum") as a, Aggregate() as b)),
             ) if b == replace(a, arguments=parts[1:]) and a.arguments == parts[:1]:
                 if not any(match.stated for match in a.matches):
-                    where = f", where {self.text(a.where)}" if a.where else ""
+                    where = self.restriction(table, a.where)
                     return f"sum of the numerators ÷ sum of the denominators{where}"
         return ""
+
+    def restriction(self, table: str, where: Node | None) -> str:
+        """The condition on a total's rows, unless every row meets it."""
+        rows = self.results.tables[table]
+        if not where or (evaluate(self.results, Formula(where, rows.plan.place), rows) == 1).all():
+            return ""
+        return f", where {self.text(where)}"
 
     def case(self, table: str, variant: Variant, rows: Rows) -> str:
         """The label of a case, with its rows if they are few and the label does not name them."""
@@ -149,4 +173,4 @@ class _Writer(Phrases):
             stated = [(table.columns[k].field, key) for k, key in tree.keys if k in tree.stated]
             if table.is_input or table.call:
                 return f"from {self.source(tree.table)}{self.keys(stated)}"
-        return f"= {self.text(tree)}"
+        return f"= {self.formula(tree)}"

@@ -28,6 +28,7 @@ from generator.reading.fields import Field
 _SYMBOLS = {"*": "×", "/": "÷", "-": MINUS, "==": "=", "!=": "≠", "<=": "≤", ">=": "≥"}
 _AGGREGATES = {"count": "number", "smallest": "lowest", "largest": "highest"}
 _PHRASES = {
+    "year": "year of {0}",
     "left": "first {1} characters of {0}",
     "right": "last {1} characters of {0}",
     "upper": "{0} in capitals",
@@ -50,6 +51,18 @@ class Phrases:
         self.calls: list[CallPlan] = []  # the methods mentioned, whose settings are given once
         self.cites_another = False  # after “Exhibit 5 (8)”, a bare “(9)” would read as Exhibit 5's
         self.summed = ""  # the table of the sum that is being worded
+        self.inputs: list[str] = []  # one for each mention of an input's column
+        self.understood = ""  # the input that is named once, after the formula
+
+    def formula(self, node: Node) -> str:
+        """A whole formula. One that cites a single input several times names it once."""
+        self.inputs, cited_another = [], self.cites_another
+        text = self.text(node)
+        if len(self.inputs) > 1 and len(set(self.inputs)) == 1:
+            self.understood, self.cites_another = self.inputs[0], cited_another
+            text = f"{self.text(node)}, using {self.source(self.understood)}"
+            self.understood = ""
+        return text
 
     def variants_used(self, table: str, column: str) -> list[tuple[Variant, Rows]]:
         found = self.results.tables[table]
@@ -70,11 +83,7 @@ class Phrases:
         tree = without_optional(used[0][0].formula.tree)
         if not isinstance(tree, Cell | Fetch) or (isinstance(tree, Fetch) and tree.stated):
             return None
-        ours, theirs = self.results.tables[table], self.results.tables[tree.table]
-        # A sum of a copy is a sum of the original only if it has the same rows.
-        if table == self.summed and (ours.plan.keys, ours.size) != (theirs.plan.keys, theirs.size):
-            return None
-        sheet = ours.plan.worksheet
+        sheet = self.results.plan.tables[table].worksheet
         return None if sheet is None or sheet.columns[column].note else tree
 
     def source(self, name: str) -> str:
@@ -99,10 +108,18 @@ class Phrases:
                 here = "this exhibit’s " * self.cites_another
                 where = here if is_here else f"{exhibit.label} "
                 return f"{where}{total}({number})".replace(" ", NO_BREAK_SPACE)
+        if plan.is_input:
+            self.inputs.append(table)
+        if table == self.understood:
+            return lower(field.label)
         if plan.stated or plan.call:
             return f"{lower(field.label)} in {self.source(table)}"
         if not plan.totals_of and (original := self.copied(body, field.name)):
-            return self.column(original.table, original.field, isinstance(original, Cell))
+            text = self.column(original.table, original.field, isinstance(original, Cell))
+            ours, theirs = self.results.tables[body], self.results.tables[original.table]
+            # A sum of a copy is a sum of the original only if it has the same rows.
+            is_alike = (ours.plan.keys, ours.size) == (theirs.plan.keys, theirs.size)
+            return text if is_alike or body != self.summed else f"{text} over “{plan.label}”"
         found = self.results.tables[body]
         is_calculated = found.plan.columns[field.name].variants and field.kind != "text"
         if is_calculated and found.size and (body, field.name) not in self.to_define:
@@ -157,6 +174,10 @@ class Phrases:
     def value_of(self, field: Field, node: Node) -> str:
         if isinstance(node, Constant) and isinstance(node.value, str):
             return show(node.value, field)
+        if isinstance(node, Fetch) and not node.keys and field.type in ("year", "period"):
+            table = self.results.tables[node.table]
+            if table.size == 1:
+                return show(self.results.value(node.table, node.field.name, 0), field)
         return self.text(node, _WORDY)
 
     def keys(self, stated: Iterable[tuple[Field, Node]]) -> str:

@@ -19,6 +19,18 @@ outline:
   claims: {title: Claims, exhibits: [provisions, adjusting, runoff, accident_years]}
 
 worksheets:
+  cautions:
+    title: Why ratios are dashes
+    columns:
+      note: >-
+        concat(
+        if(count(years, where=not (years.has_opening and years.has_prior_income)) > 0,
+        "The year before the first is not given, so the ratios that need it are dashes. ", ""),
+        if(count(balances, where=is_missing(balances.equity) and balances.year >= report.first_year - 1
+        and balances.year <= report.last_year) > 0,
+        "Ratios to equity are dashes where it is zero or less. ", ""),
+        if(count(years, where=not years.has_premium) > 0,
+        "Ratios to premium are dashes where it is zero or less. ", ""))
   gaps:
     title: Optional schedules
     each:

@@ -2,7 +2,7 @@ worksheets:
   ranges:
     title: Acceptable ranges
     each:
-      test:
+      test: &tests
         capital_ratio: MCT or BAAT ratio
         return_on_equity: Return on equity
         return_on_revenue: Return on revenue
@@ -31,26 +31,27 @@ worksheets:
 
   test_results:
     title: Early-warning tests by year
-    rows: [ranges, years]
+    rows: years
+    each: {test: *tests}
+    per: test
     cases:
-      maximum: {label: At most, when: is_maximum}
-      minimum: {label: At least, when: not is_maximum}
+      maximum: {label: At most, when: ranges.is_maximum}
+      minimum: {label: At least, when: not ranges.is_maximum}
     columns:
       value:
         label: Ratio
-        formula: >-
-          if(test == "capital_ratio", indicators.capital_ratio,
-          test == "return_on_equity", indicators.return_on_equity,
-          test == "return_on_revenue", indicators.return_on_revenue,
-          test == "return_on_assets", indicators.return_on_assets,
-          test == "insurance_return", indicators.insurance_return,
-          test == "liabilities_to_liquid_assets", indicators.liabilities_to_liquid_assets,
-          test == "reserves_to_equity", indicators.reserves_to_equity,
-          test == "development_to_equity", indicators.development_to_equity,
-          indicators.net_leverage)
+        formula:
+          capital_ratio: indicators.capital_ratio
+          return_on_equity: indicators.return_on_equity
+          return_on_revenue: indicators.return_on_revenue
+          return_on_assets: indicators.return_on_assets
+          insurance_return: indicators.insurance_return
+          liabilities_to_liquid_assets: indicators.liabilities_to_liquid_assets
+          reserves_to_equity: indicators.reserves_to_equity
+          development_to_equity: indicators.development_to_equity
+          net_leverage: indicators.net_leverage
         format: percent(1, cap=999)
-        flag: fails
-      limit: {}
+      limit: ranges.limit
       margin:
         label: Margin in points
         formula: {minimum: 100 * (value - limit), maximum: 100 * (limit - value)}
@@ -96,5 +97,5 @@ charts:
     where: standing.result == "Fails"
   all_tests:
     <<: *trend
-    title: Each test against its limit; a hollow point is outside the range
+    title: Each test against its limit
     where: standing.years_tested > 0

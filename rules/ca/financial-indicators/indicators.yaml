@@ -158,11 +158,14 @@ exhibits:
         title: Points by which each test is met, or in parentheses missed
         across: year
         columns: margin
-      - {worksheet: ranges, title: Acceptable ranges, columns: [bound, limit]}
+      - {worksheet: ranges, title: Acceptable ranges, layout: across, columns: [bound, limit]}
       - {worksheet: growth, title: "Growth over all years, in thousands of dollars"}
     per: []
-    notes: >-
-      AOCI: accumulated other comprehensive income. BAAT: Branch Adequacy of Assets Test. MCT: Minimum
-      Capital Test. Every year is tested, unrounded, against the ranges in force at {filing_date}.
-      Net underwriting leverage is not one of the tests, but is marked above
-      {high_underwriting_leverage}. A dash is a figure that cannot be calculated, never a test passed.
+    notes:
+      - >-
+        AOCI: accumulated other comprehensive income. BAAT: Branch Adequacy of Assets Test. MCT: Minimum
+        Capital Test. Every year is tested, unrounded, against the ranges in force at {filing_date}.
+        Net underwriting leverage is not one of the tests, but is marked above {high_underwriting_leverage}.
+      - >-
+        {cautions.note}{lookup(gaps.note, schedule="supplementary")}{if(is_missing(sum(indicators.diversification)),
+        "The diversification score needs premiums by line and by territory, for the company and the industry.", "")}

@@ -144,12 +144,13 @@ exhibits:
   portfolio:
     title: Investments
     units: '{if(insurer == "branch", "Vested assets only, in", "Amounts in")} thousands of dollars'
+    compact: true
     tables:
       - {worksheet: portfolio, layout: across}
       - {worksheet: investment_grade, title: Lowest ratings of investment grade}
     notes:
       - AOCI is accumulated other comprehensive income. A security with no rating is below investment grade.
-      - '{lookup(gaps.note, schedule="investments")}'
+      - '{cautions.note}{lookup(gaps.note, schedule="investments")}'
 
 checks:
   fair_values_within_holdings:

@@ -15,23 +15,46 @@ tables:
           surety: Surety
           boiler: Boiler and machinery
           other: Other
-      major_line: {label: Premiums, type: text}
-      commission_group: {label: Commissions, type: text}
-      claims_group: {label: Unpaid claims, type: text}
+      major_line:
+        label: Group for premiums
+        type: text
+        choices: &major
+          auto: Auto
+          personal_property: Personal property
+          commercial_property: Commercial property
+          liability: Liability
+          surety: Surety
+          boiler: Boiler and machinery
+          other: Other
+      commission_group:
+        label: Group for commissions
+        type: text
+        choices: {property: Property, auto: Auto, liability: Liability, other: Other}
+      claims_group:
+        label: Group for unpaid claims
+        type: text
+        choices:
+          property: Property
+          auto_liability: Auto liability
+          auto_accident: Auto personal accident
+          auto_other: Auto other
+          liability: Liability
+          boiler: Boiler and machinery
+          other: All other
     values:
       2007-01-01:
         source: MSA Research (2018), notes to Exhibits 6, 7 and 11
         standing: inferred
         rows: |
           line,major_line,commission_group,claims_group
+          personal_property,personal_property,property,property
+          commercial_property,commercial_property,property,property
           auto_liability,auto,auto,auto_liability
           auto_accident,auto,auto,auto_accident
           auto_other,auto,auto,auto_other
-          personal_property,personal_property,property,property
-          commercial_property,commercial_property,property,property
           liability,liability,liability,liability
-          surety,surety,other,other
           boiler,boiler,other,boiler
+          surety,surety,other,other
           other,other,other,other
 
 inputs:
@@ -62,14 +85,7 @@ inputs:
     columns:
       major_line:
         type: text
-        choices: &major
-          auto: Auto
-          personal_property: Personal property
-          commercial_property: Commercial property
-          liability: Liability
-          surety: Surety
-          boiler: Boiler and machinery
-          other: Other
+        choices: *major
       year: year
       net_written: {label: Net premiums written, type: money, min: 0}
 
@@ -154,13 +170,16 @@ exhibits:
     title: Net premiums written by major line
     units: Amounts in thousands of dollars
     per: []
+    compact: true
     tables:
       - {worksheet: by_line, across: year, columns: written}
       - {worksheet: by_line, across: year, columns: loss_ratio}
       - line_summary
       - {worksheet: line_scores, layout: across}
     notes:
-      - A score of 10 is the industry’s own mix of lines. A low score means concentration, not weakness.
+      - >-
+        A score of 10 is the industry’s own mix of lines. A low score means concentration, not weakness.
+        A line with no premium has a dash for its ratios.
       - '{lookup(gaps.note, schedule="lines")}{lookup(gaps.note, schedule="industry_lines")}'
 
 checks:

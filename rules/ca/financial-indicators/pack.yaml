@@ -1,5 +1,5 @@
 format: 1
-title: Financial indicators and early-warning tests
+title: Financial indicators
 description: >-
   A five-year report on a Canadian property and casualty insurer or branch: nine early-warning tests,
   nine supplementary ratios, and the statements and analyses behind them. Amounts are given in
@@ -112,6 +112,7 @@ worksheets:
       has_opening:
         label: The year before is given
         formula: count(balance_sheet, year=year - 1) > 0
+      has_premium: premiums.gross_written > 0 and premiums.net_written > 0 and income.net_earned > 0
       has_prior_income:
         label: The income of the year before is given
         formula: count(income_statement, year=year - 1) > 0

@@ -247,20 +247,22 @@ exhibits:
       - >-
         Accident year ratios use claims as developed to {filing_date}. Both bases use the equity of
         the balance sheet. Liquidity is measured at market value for a company’s current ratio, and
-        otherwise at balance sheet value.
+        otherwise at balance sheet value.{if(claims_basis == "accident_year", "", " Claims are not kept
+        by accident year, so the accident year ratios are dashes.")}
       - >-
-        {lookup(gaps.note, schedule="supplementary")}{lookup(gaps.note, schedule="claim_history")}{if(insurer
+        {cautions.note}{lookup(gaps.note, schedule="supplementary")}{lookup(gaps.note, schedule="claim_history")}{if(insurer
         == "company", lookup(gaps.note, schedule="investments"), "")}{if(is_missing(tax_rate),
         "No tax rate is stated, so the undiscounted return after tax is a dash.", "")}
   expense_ratios:
     title: Loss, expense and commission ratios
+    new_page: true
     per: []
     tables:
       - {worksheet: expense_ratios, layout: across}
       - worksheet: commission_ratios
         title: Net commissions, without contingent commissions, to net premiums earned
         across: year
-    notes: '{lookup(gaps.note, schedule="expenses")}{lookup(gaps.note, schedule="lines")}'
+    notes: '{cautions.note}{lookup(gaps.note, schedule="expenses")}{lookup(gaps.note, schedule="lines")}'
 
 checks:
   expenses_add_up:

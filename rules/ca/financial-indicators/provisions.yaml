@@ -21,23 +21,18 @@ inputs:
       net_claims_paid: {label: Net claims paid, type: money}
 
 worksheets:
+  claims_groups:
+    title: Groups for unpaid claims
+    rows: line_groups
+    group_by: claims_group
+    columns: {claims_group: {label: Line}}
   provisions_by_line:
     title: Loss provisions by line
-    rows: years
-    each:
-      claims_group:
-        property: Property
-        auto_liability: Auto liability
-        auto_accident: Auto personal accident
-        auto_other: Auto other
-        liability: Liability
-        boiler: Boiler and machinery
-        other: All other
+    rows: [years, claims_groups]
     per: year
     cases:
       unreported: {label: Not supplied, when: "count(lines, by=[year]) == 0"}
     columns:
-      claims_group: {label: Line}
       unpaid_to_earned:
         label: Net unpaid claims to net premiums earned
         formula: unpaid / earned
@@ -187,6 +182,7 @@ exhibits:
     title: Outstanding loss provisions
     units: Discounted and net of reinsurance; amounts in thousands of dollars
     per: []
+    compact: true
     tables:
       - {worksheet: provisions_by_line, across: year, columns: unpaid_to_earned}
       - {worksheet: provision_types, title: Provisions by type, layout: across}
@@ -195,13 +191,14 @@ exhibits:
     notes:
       - IBNR is the provision for claims incurred but not reported. Adverse development is negative.
       - >-
-        {lookup(gaps.note, schedule="lines")}{lookup(gaps.note, schedule="claim_history")}{lookup(gaps.note,
+        {cautions.note}{lookup(gaps.note, schedule="lines")}{lookup(gaps.note, schedule="claim_history")}{lookup(gaps.note,
         schedule="supplementary")}
   adjusting:
     title: Adjustment expenses
     units: Amounts in thousands of dollars, net of reinsurance unless marked gross
     tables: [{worksheet: adjusting, layout: across}]
-    notes: '{lookup(gaps.note, schedule="adjustment_expenses")}'
+    new_page: true
+    notes: '{cautions.note}{lookup(gaps.note, schedule="adjustment_expenses")}'
 
 checks:
   line_provisions_add_up:

@@ -119,16 +119,16 @@ exhibits:
     title: Reinsurance ceded
     units: Amounts in thousands of dollars
     per: []
+    new_page: true
     tables:
       - {worksheet: cessions, layout: across}
-      - {worksheet: treaty_ratios, title: Share of ceded premiums earned, across: year, columns: share}
-      - {worksheet: treaty_ratios, title: Loss ratio by type of treaty, across: year, columns: loss_ratio}
+      - {worksheet: treaty_ratios, across: year}
     notes:
       - >-
         An insurer may not usually cede more than {maximum_ceded} of its gross premiums, or more than
         {maximum_ceded_unregistered} to unregistered reinsurers. Treaties include those with affiliates.
         A type with no premium has a dash for its loss ratio.
-      - '{lookup(gaps.note, schedule="reinsurance")}{lookup(gaps.note, schedule="treaties")}'
+      - '{cautions.note}{lookup(gaps.note, schedule="reinsurance")}{lookup(gaps.note, schedule="treaties")}'
 
 checks:
   cessions_add_up:

@@ -28,7 +28,7 @@ worksheets:
     order_by: [accident_year, year]
     per: basis
     columns:
-      cohort: {label: Accident years up to, formula: year}
+      cohort: {label: Year and prior, formula: year}
       unpaid: {label: Unpaid claims, formula: case + ibnr, format: money}
       paid: {}
 
@@ -57,17 +57,16 @@ worksheets:
       later: {label: Later years, when: year > cohort}
     columns:
       year: {label: Developed through}
-      opening: {label: Opening unpaid claims, only: first, formula: unpaid}
+      opening: {label: Opening unpaid claims, only: first, formula: sum(cohort_claims.unpaid), format: money}
       development:
         label: Cumulative development
         only: later
-        formula: (cohorts.opening - paid_since - unpaid) / cohorts.opening
+        formula: margin / lookup(runoff.opening, year=cohort)
         format: &capped "percent(1, cap=999)"
-      unpaid: {label: Still unpaid, formula: sum(cohort_claims.unpaid), format: money, hidden: true}
-      paid_since:
-        formula: running_sum(if(year > cohort, sum(cohort_claims.paid), 0))
-        format: money
-        hidden: true
+      margin:
+        <<: &hidden {format: money, hidden: true}
+        formula: lookup(runoff.opening, year=cohort) - running_sum(later_payments) - sum(cohort_claims.unpaid)
+      later_payments: {<<: *hidden, formula: {first: 0, later: sum(cohort_claims.paid)}}
 
   layers:
     title: Accident years at each year end
@@ -96,6 +95,8 @@ worksheets:
     rows: layers
     group_by: [basis, accident_year]
     per: basis
+    cases:
+      earlier: {label: Earlier years, when: accident_year < report.last_year}
     columns:
       paid: {<<: &amount {format: money, total: sum}, formula: "lookup(layers.paid_to_date, year=report.last_year)"}
       case: {<<: *amount, formula: "lookup(layers.case, year=report.last_year)"}
@@ -106,17 +107,23 @@ worksheets:
         <<: *amount
         label: Developed unpaid
         formula: incurred - lookup(claim_history.paid, year=accident_year)
-      margin: {<<: *amount, label: Margin (deficiency), formula: opening - developed}
-      development: {label: Development ratio, formula: margin / opening, format: *capped, total: same}
+      margin: {<<: *amount, label: Margin (deficiency), only: earlier, formula: opening - developed}
+      development:
+        label: Development ratio
+        only: earlier
+        formula: margin / opening
+        format: *capped
+        total: sum(margin) / sum(opening, where=accident_year < report.last_year)
 
 charts:
   layers:
-    title: Paid, case and IBNR by accident year, in thousands of dollars, and the development of unpaid claims
+    title: Each year’s claims at later year ends, in thousands of dollars
     worksheet: layers
     type: stacked_column
     columns: [paid_to_date, case, ibnr]
     lines: progress
     plot_per: accident_year
+    side_by_side: 3
 
 exhibits:
   runoff:
@@ -188,8 +195,8 @@ checks:
     when: >-
       basis == "discounted" and year == cohort + 1 and year >= report.first_year
       and not is_missing(supplementary.claims_margin)
-    require: abs(cohorts.opening - paid_since - unpaid - supplementary.claims_margin) <= tolerance
+    require: abs(margin - supplementary.claims_margin) <= tolerance
     severity: blocking
     message: >-
-      In {year}, the run-off gives a margin of {cohorts.opening - paid_since - unpaid | money} thousand,
+      In {year}, the run-off gives a margin of {margin} thousand,
       against {supplementary.claims_margin} thousand in the supplementary figures.

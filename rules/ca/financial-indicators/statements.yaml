@@ -271,7 +271,7 @@ checks:
   premium_positive:
     label: Premium is positive
     rows: years
-    require: premiums.gross_written > 0 and premiums.net_written > 0 and income.net_earned > 0
+    require: has_premium
     severity: warning
     message: >-
       Premium written or earned is zero or less in {year}. Ratios to it are dashes, and their tests are

@@ -98,6 +98,7 @@ worksheets:
     title: Direct auto business by territory
     rows: years
     each: {territory: *territories}
+    where: count(auto, by=[territory]) > 0 or count(auto, by=[]) == 0
     per: year
     cases:
       unreported: {label: Not supplied, when: "count(auto, by=[year]) == 0"}
@@ -116,6 +117,8 @@ exhibits:
     title: Net premiums written by territory
     units: Amounts in thousands of dollars
     per: []
+    compact: true
+    new_page: true
     tables:
       - {worksheet: by_territory, across: year, columns: written}
       - territory_summary
@@ -127,11 +130,12 @@ exhibits:
     title: Direct auto business by province
     units: Amounts in millions of dollars
     per: []
+    new_page: true
     tables:
       - {worksheet: auto_by_territory, across: year, columns: written}
       - {worksheet: auto_by_territory, across: year, columns: loss_ratio}
     notes:
-      - A province with no premium has a dash for its loss ratio.
+      - A province that is not listed has no auto business. One with no premium in a year has a dash for its loss ratio.
       - '{lookup(gaps.note, schedule="auto")}'
 
 checks:
