@@ -12,9 +12,13 @@ worksheets:
         reserves_to_equity: Net loss reserves to equity
         development_to_equity: One-year development to equity
         net_leverage: Overall net leverage
+    cases: &bounds
+      maximum: {label: At most, when: ranges.is_maximum}
+      minimum: {label: At least, when: not ranges.is_maximum}
     columns:
       is_maximum: test in ["liabilities_to_liquid_assets", "reserves_to_equity", "net_leverage"]
-      bound: {label: Range, formula: 'if(is_maximum, "At most", "At least")'}
+      minimum: {label: At least, only: minimum, formula: limit}
+      maximum: {label: At most, only: maximum, formula: limit}
       limit:
         label: Limit
         formula:
@@ -34,9 +38,7 @@ worksheets:
     rows: years
     each: {test: *tests}
     per: test
-    cases:
-      maximum: {label: At most, when: ranges.is_maximum}
-      minimum: {label: At least, when: not ranges.is_maximum}
+    cases: *bounds
     columns:
       value:
         label: Ratio
@@ -74,6 +76,7 @@ worksheets:
       result: if(is_missing(margin), "Not tested", margin < 0, "Fails", "Passes")
       direction: if(improvement > 0, "Improving", improvement < 0, "Worsening", "Unchanged")
       years_failed: {formula: "count(test_results, where=if_missing(test_results.fails, false))", format: count}
+      has_failed: years_failed > 0
       years_tested: {formula: "count(test_results, where=not is_missing(test_results.fails))", format: count}
 
   verdict:

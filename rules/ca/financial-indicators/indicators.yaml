@@ -158,7 +158,7 @@ exhibits:
         title: Points by which each test is met, or in parentheses missed
         across: year
         columns: margin
-      - {worksheet: ranges, title: Acceptable ranges, layout: across, columns: [bound, limit]}
+      - {worksheet: ranges, title: Acceptable ranges, layout: across, columns: [minimum, maximum]}
       - {worksheet: growth, title: "Growth over all years, in thousands of dollars"}
     per: []
     notes:

@@ -28,7 +28,7 @@ worksheets:
     order_by: [accident_year, year]
     per: basis
     columns:
-      cohort: {label: Year and prior, formula: year}
+      cohort: {label: Cohort, formula: year}
       unpaid: {label: Unpaid claims, formula: case + ibnr, format: money}
       paid: {}
 
@@ -38,7 +38,11 @@ worksheets:
     rows: valuations
     group_by: [basis, cohort]
     columns:
-      opening: {label: Opening unpaid claims, formula: "sum(valuations.unpaid)", format: money}
+      opening:
+        label: Opening unpaid claims
+        formula: sum(valuations.unpaid)
+        format: money
+        note: They are those at the end of the cohort’s year.
   cohort_claims:
     title: Claims of each cohort
     rows: [cohorts, valuations]
@@ -57,15 +61,15 @@ worksheets:
       later: {label: Later years, when: year > cohort}
     columns:
       year: {label: Developed through}
-      opening: {label: Opening unpaid claims, only: first, formula: sum(cohort_claims.unpaid), format: money}
+      opening: {label: Opening unpaid claims, only: first, formula: cohorts.opening}
       development:
         label: Cumulative development
         only: later
-        formula: margin / lookup(runoff.opening, year=cohort)
+        formula: margin / cohorts.opening
         format: &capped "percent(1, cap=999)"
       margin:
         <<: &hidden {format: money, hidden: true}
-        formula: lookup(runoff.opening, year=cohort) - running_sum(later_payments) - sum(cohort_claims.unpaid)
+        formula: cohorts.opening - running_sum(later_payments) - sum(cohort_claims.unpaid)
       later_payments: {<<: *hidden, formula: {first: 0, later: sum(cohort_claims.paid)}}
 
   layers:
@@ -133,7 +137,7 @@ exhibits:
     if_empty: &none The claims by accident year were not supplied, so this exhibit has no figures.
     notes:
       - >-
-        Each row follows the claims of one accident year and all before it. Adverse development is
+        A cohort is the claims of one accident year and all before it. Adverse development is
         negative. No investment income is included.
       - &gap '{lookup(gaps.note, schedule="claim_history")}'
   accident_years:

@@ -186,6 +186,7 @@ exhibits:
   statements:
     title: Balance sheet and statement of income
     units: Thousands of dollars
+    compact: true
     tables:
       - <<: &reported {layout: across, where: year >= report.first_year and year <= report.last_year}
         worksheet: position
