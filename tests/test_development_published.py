@@ -94,7 +94,7 @@ def test_own_ultimates(filing):
 def test_reserves(filing, book, column):
     printed = published(f"{book}reserve_summary")
     within = np.where(printed["coverage"] == "BI", 200 if book else printed["ultimate"] / 1000, 0)
-    ours = filing.table(f"{book}reserve_summary")
+    ours = filing.table(f"{book}ultimates")
     assert_agree(printed, column, ours, column, PERIOD, np.maximum(within, 1))
 
 

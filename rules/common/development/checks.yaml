@@ -35,7 +35,7 @@ checks:
   diagonal_paid:
     label: The latest diagonal agrees with the paid losses of the valuation
     rows: estimates
-    when: not is_missing(valuation.paid) and not is_missing(paid_age)
+    when: not is_missing(valuation.paid) and not is_missing(paid)
     require: abs(paid - valuation.paid) <= 1
     severity: blocking
     message: The paid triangle of {coverage} has {paid} for {period}, but the valuation has {valuation.paid}.
@@ -46,12 +46,12 @@ checks:
     severity: error
     message: The incurred triangle of {coverage} has no period {period}.
   method_selected:
-    label: Each period has a method
+    label: Each period has a method, from the first that has one
     rows: accident_periods
-    when: count(method_selections, by=[]) > 0 and is_missing(default_method)
-    require: count(method_selections) > 0
+    when: count(method_selections, by=coverage) > 0
+    require: count(method_selections) > 0 or period_start(period) < smallest(period_start(method_selections.period), by=coverage)
     severity: error
-    message: No method is selected for {coverage}, {period}. Add its row to the method selections, or set default_method.
+    message: No method is selected for {coverage}, {period}, although one is for an older period.
   method_has_data:
     label: The selected methods have the data that they need
     rows: ultimates
@@ -100,9 +100,11 @@ checks:
     label: Each industry period has a method
     rows: industry_accident_periods
     when: count(industry_method_selections, by=coverage) > 0
-    require: count(industry_method_selections) > 0
+    require: >-
+      count(industry_method_selections) > 0
+      or period_start(period) < smallest(period_start(industry_method_selections.period), by=coverage)
     severity: error
-    message: No method is selected for {coverage}, {period}. Add its row to the industry method selections.
+    message: No method is selected for industry {coverage}, {period}, although one is for an older period.
   industry_method_has_data:
     label: The selected industry methods have the data that they need
     rows: industry_ultimates

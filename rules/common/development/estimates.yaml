@@ -49,15 +49,17 @@ worksheets:
       with_weight: {label: Weighted, when: not is_missing(method_selections.loss_ratio_weight)}
       with_prior: {label: Valued before, when: not is_missing(valuation.prior_ultimate)}
       with_paid_triangle: {label: Paid triangle, when: 'count(development_latest, measure="paid") > 0'}
-      with_paid: {label: Valuation, when: not is_missing(valuation.paid)}
       with_ratio: {label: By loss ratio, when: not is_missing(expected_loss_ratio)}
+      with_units: {label: By frequency and severity, when: not is_missing(unit_cost)}
+      with_paid_expected: {label: With paid and expected losses, when: not is_missing(paid) and not is_missing(expected)}
       with_expected: {label: With expected losses, when: not is_missing(expected)}
-      with_cape_cod: {label: With premium, when: not is_missing(earned_premium)}
+      with_cape_cod: {label: With premium, when: reserving.compares_methods and not is_missing(earned_premium)}
     columns: &estimates
       age: &age
         label: Age in months
         formula: lookup(development_latest.age, measure="incurred")
         format: plain
+        note: The age of the latest diagonal
       reported: &reported
         label: Reported losses
         formula: lookup(triangles.value, measure="incurred", age=age)
@@ -94,11 +96,12 @@ worksheets:
       frequency_severity:
         label: Expected by frequency and severity
         formula: units * unit_cost
+        only: with_units
         format: money
         total: sum
       expected:
         label: Expected losses
-        formula: {with_ratio: loss_ratio, otherwise: frequency_severity}
+        formula: {with_ratio: loss_ratio, with_units: frequency_severity}
         format: money
         total: sum
       bf:
@@ -118,6 +121,9 @@ worksheets:
         formula: cape_cod_ratios.loss_ratio
         only: with_cape_cod
         format: percent
+        note: >-
+          Reported losses ÷ used-up premium, summed over the periods that have premium, with the
+          decay and trend stated below
       used_up_premium:
         label: Used-up premium
         formula: earned_premium / factor
@@ -137,18 +143,18 @@ worksheets:
         only: with_weight
         format: money
 
-      paid: &paid
-        label: Paid losses
-        formula:
-          with_paid_triangle: lookup(triangles.value, measure="paid", age=paid_age)
-          with_paid: valuation.paid
-        format: money
-        total: sum
       paid_age: &paid_age
         label: Age of paid losses
         formula: lookup(development_latest.age, measure="paid")
         only: with_paid_triangle
         format: plain
+        note: The age of the latest diagonal
+      paid: &paid
+        label: Paid losses
+        formula: lookup(triangles.value, measure="paid", age=paid_age)
+        only: with_paid_triangle
+        format: money
+        total: sum
       paid_factor: &paid_factor
         label: Paid factor to ultimate
         formula: lookup(development_factors.cumulative, measure="paid", age=paid_age)
@@ -161,7 +167,7 @@ worksheets:
       paid_bf:
         label: Paid Bornhuetter-Ferguson
         formula: paid + (1 - 1 / paid_factor) * expected
-        only: with_paid_triangle
+        only: with_paid_expected
         format: money
         total: sum
 
@@ -188,6 +194,7 @@ worksheets:
     per: coverage
     cases:
       <<: *cases
+      with_cape_cod: {label: With premium, when: not is_missing(earned_premium)}
       with_premium: {label: With premium, when: not is_missing(industry_valuation.earned_premium)}
       stated_ratio: {label: Stated, when: not is_missing(industry_valuation.expected_loss_ratio)}
       with_exposure: {label: By exposure, when: not is_missing(industry_valuation.expected_loss_per_exposure)}
@@ -195,7 +202,6 @@ worksheets:
       with_weight: {label: Weighted, when: not is_missing(industry_method_selections.loss_ratio_weight)}
       with_prior: {label: Valued before, when: not is_missing(industry_valuation.prior_ultimate)}
       with_paid_triangle: {label: Paid triangle, when: 'count(industry_development_latest, measure="paid") > 0'}
-      with_paid: {label: Valuation, when: not is_missing(industry_valuation.paid)}
     columns:
       <<: *estimates
       age: {<<: *age, formula: 'lookup(industry_development_latest.age, measure="incurred")'}
@@ -213,12 +219,10 @@ worksheets:
           with_exposure: industry_valuation.expected_loss_per_exposure
       cape_cod_ratio: {<<: *cape_cod_ratio, formula: industry_cape_cod_ratios.loss_ratio}
       weight: {<<: *weight, formula: industry_method_selections.loss_ratio_weight}
+      paid_age: {<<: *paid_age, formula: 'lookup(industry_development_latest.age, measure="paid")'}
       paid:
         <<: *paid
-        formula:
-          with_paid_triangle: lookup(industry_triangles.value, measure="paid", age=paid_age)
-          with_paid: industry_valuation.paid
-      paid_age: {<<: *paid_age, formula: 'lookup(industry_development_latest.age, measure="paid")'}
+        formula: lookup(industry_triangles.value, measure="paid", age=paid_age)
       paid_factor: {<<: *paid_factor, formula: 'lookup(industry_development_factors.cumulative, measure="paid", age=paid_age)'}
       prior_ultimate: {<<: *prior_ultimate, formula: industry_valuation.prior_ultimate}
       prior_reported:

@@ -4,7 +4,7 @@ worksheets:
     columns:
       compares_methods:
         label: The filer chooses among methods
-        formula: count(method_selections) > 0 or not is_missing(default_method)
+        formula: count(method_selections) > 0 or default_method != "chain_ladder"
       first_period:
         formula: period(smallest(period_start(accident_periods.period)), smallest(period_months(accident_periods.period)))
       last_period:
@@ -25,14 +25,6 @@ worksheets:
     rows: ultimates
     group_by: method
     columns:
-      name:
-        formula: >-
-          if(method == "incurred", "losses as reported", method == "chain_ladder", "the chain ladder",
-          method == "paid_chain_ladder", "the paid chain ladder", method == "loss_ratio", "the expected loss ratio",
-          method == "frequency_severity", "frequency and severity", method == "bf", "Bornhuetter-Ferguson",
-          method == "paid_bf", "paid Bornhuetter-Ferguson", method == "benktander", "Benktander",
-          method == "cape_cod", "Cape Cod", method == "emergence", "emergence", "a weighted average")
-        hidden: true
       periods: {label: Periods of all coverages, formula: count(ultimates), format: count, total: sum}
       reported: {label: Reported losses, formula: sum(ultimates.reported), format: money, total: sum}
       ibnr: {label: IBNR, formula: sum(ultimates.ibnr), format: money, total: sum}
@@ -63,7 +55,7 @@ exhibits:
       - {worksheet: triangles, columns: value, across: age, where: has_begun}
       - {worksheet: triangles, columns: link_ratio, across: age, where: has_begun and not is_latest}
       - {worksheet: average_factors, across: age}
-      - {worksheet: development_factors, title: Selection, across: age}
+      - {worksheet: development_factors, title: Selection, across: age, omit_blank: true}
     notes:
       - Periods before the first that has a value are nil throughout, and are not printed.
       - >-
@@ -78,58 +70,42 @@ exhibits:
       - {worksheet: a_priori_ratios, where: rate_level_factor != 0 or weight != 0}
     notes: A period with no factors and no weight is not printed.
 
-  estimates:
+  estimates: &estimates
     title: Estimates of ultimate losses
     units: Dollars
     compact: true
     new_page: true
     tables:
-      - &chain_ladder
+      - &from_reported
         worksheet: estimates
-        title: Chain ladder
-        columns: [age, reported, factor, chain_ladder, unreported_share]
-      - &by_ratio
+        title: Chain ladder and expected losses
+        omit_blank: true
+        columns:
+          [age, reported, factor, chain_ladder, unreported_share, earned_premium, expected_loss_ratio, loss_ratio,
+          units, unit_cost, frequency_severity, bf, benktander]
+      - &others
         worksheet: estimates
-        title: From an expected loss ratio
-        columns: [earned_premium, expected_loss_ratio, loss_ratio, bf, benktander]
-        where: count(where=not is_missing(loss_ratio)) > 0
-      - &by_units
-        worksheet: estimates
-        title: From frequency and severity
-        columns: [units, unit_cost, frequency_severity, bf, benktander]
-        where: count(where=not is_missing(frequency_severity)) > 0
-      - &cape_cod
-        worksheet: estimates
-        title: Cape Cod
-        columns: [earned_premium, used_up_premium, cape_cod_ratio, cape_cod]
-        where: reserving.compares_methods and count(where=not is_missing(cape_cod)) > 0
-      - &weighted
-        worksheet: estimates
-        title: Weighted
-        columns: [weight, weighted_average]
-        where: not is_missing(weight) and (weight > 0 or ultimates.method == "weighted_average")
-      - &paid
-        worksheet: estimates
-        title: From paid losses
-        columns: [paid, paid_factor, paid_chain_ladder, paid_bf]
-        where: count(where=not is_missing(paid_factor)) > 0
-      - &emergence
-        worksheet: estimates
-        title: Emergence
-        columns: [prior_ultimate, prior_reported, prior_share, emergence]
-        where: count(where=not is_missing(emergence)) > 0
+        title: Other methods
+        omit_blank: true
+        columns:
+          [used_up_premium, cape_cod_ratio, cape_cod, weight, weighted_average, paid, paid_factor, paid_chain_ladder,
+          paid_bf, prior_ultimate, prior_share, emergence]
+    notes: >-
+      {if(reserving.compares_methods, concat("The Cape Cod loss ratio has a decay of ", text(100 * cape_cod_decay, 1),
+      "% and a trend of ", text(100 * cape_cod_trend, 1), "% a year."), "")}
 
-  ultimates:
+  ultimates: &ultimates
     title: Selected ultimate losses
-    per: coverage
     units: Dollars
+    per: coverage
     compact: true
     new_page: true
     tables:
-      - {worksheet: comparison, across: method, where: is_available and reserving.compares_methods}
-      - {worksheet: ultimates, title: Selection}
-      - {worksheet: reserve_summary, title: Reserves}
-  ultimate_counts: {compact: true, tables: [ultimate_counts]}
+      - {worksheet: comparison, title: Ultimate losses by method, across: method, where: reserving.compares_methods}
+      - {worksheet: ultimates, title: Selection and reserves, omit_blank: true}
+  ultimate_counts:
+    compact: true
+    tables: [{worksheet: ultimate_counts, omit_blank: true}]
   standard_errors:
     units: Dollars
     tables: [standard_errors]
@@ -144,38 +120,30 @@ exhibits:
       - {worksheet: industry_triangles, columns: value, across: age, where: has_begun}
       - {worksheet: industry_triangles, columns: link_ratio, across: age, where: has_begun and not is_latest}
       - {worksheet: industry_average_factors, across: age}
-      - {worksheet: industry_development_factors, title: Selection, across: age}
+      - {worksheet: industry_development_factors, title: Selection, across: age, omit_blank: true}
   industry_excluded_link_ratios: {tables: [industry_excluded_link_ratios]}
 
   industry_estimates:
+    <<: *estimates
     title: Estimates of industry ultimate losses
-    units: Dollars
-    compact: true
-    new_page: true
     tables:
-      - {<<: *chain_ladder, worksheet: industry_estimates}
-      - {<<: *by_ratio, worksheet: industry_estimates}
-      - {<<: *by_units, worksheet: industry_estimates}
-      - {<<: *cape_cod, worksheet: industry_estimates, where: count(where=not is_missing(cape_cod)) > 0}
-      - {<<: *weighted, worksheet: industry_estimates, where: not is_missing(weight)}
-      - {<<: *paid, worksheet: industry_estimates}
-      - {<<: *emergence, worksheet: industry_estimates}
+      - {<<: *from_reported, worksheet: industry_estimates}
+      - {<<: *others, worksheet: industry_estimates}
+    notes: The Cape Cod loss ratio has a decay of {cape_cod_decay} and a trend of {cape_cod_trend} a year.
   industry_ultimates:
+    <<: *ultimates
     title: Selected industry ultimate losses
-    per: coverage
-    units: Dollars
-    compact: true
-    new_page: true
     tables:
-      - {worksheet: industry_comparison, across: method, where: is_available}
-      - {worksheet: industry_ultimates, title: Selection}
-      - {worksheet: industry_reserve_summary, title: Reserves}
-  industry_ultimate_counts: {compact: true, tables: [industry_ultimate_counts]}
+      - {worksheet: industry_comparison, title: Ultimate losses by method, across: method}
+      - {worksheet: industry_ultimates, title: Selection and reserves, omit_blank: true}
+  industry_ultimate_counts:
+    compact: true
+    tables: [{worksheet: industry_ultimate_counts, omit_blank: true}]
 
   investment:
     title: Return on investment
     tables:
-      - yields
+      - {worksheet: yields, omit_blank: true}
       - {worksheet: investment, where: count(bond_yields) > 0}
   discount:
     tables:

@@ -58,7 +58,7 @@ worksheets:
     columns:
       period: {label: Accident period}
       age: {label: Age in months, format: plain}
-      value: {label: Cumulative value, format: count}
+      value: {label: Cumulative value, format: count, note: "From the filer’s data, added up if it holds increments"}
       link_ratio:
         label: Link ratio, from each age to the next
         formula: next(value) / value
@@ -77,7 +77,7 @@ worksheets:
     per: [coverage, measure]
     columns:
       age: {label: From age, format: plain}
-      factor: {label: Average link ratio, format: factor}
+      factor: {label: Average link ratio, format: factor, note: "Averages of the link ratios, as the remarks below describe"}
   industry_average_factors:
     <<: *averages
     title: Industry average link ratios
@@ -88,9 +88,9 @@ worksheets:
     rows: development_intervals
     per: [coverage, measure]
     cases: &cases
-      none: {label: Basis none, when: basis == "none"}
-      manual: {label: Basis manual, when: basis == "manual"}
-      by_average: {label: An average, when: 'left(basis, 6) in ["simple", "volume"]'}
+      none: {label: If it is “none”, when: basis == "none"}
+      manual: {label: If it is “manual”, when: basis == "manual"}
+      by_average: {label: If the basis is an average, when: 'left(basis, 6) in ["simple", "volume"]'}
       compared: {label: With a benchmark, when: 'not is_missing(lookup(development_selections.benchmark_factor, age_from=age))'}
     columns: &factors
       age: {label: From age, format: plain}
@@ -112,7 +112,7 @@ worksheets:
         round: factor_decimals
         format: factor
         emphasis: true
-        note: That of the last age is the tail.
+        note: The factor from the last age is the tail
       cumulative:
         label: To ultimate
         formula: product(selected) / prior(running_product(selected), first=1)

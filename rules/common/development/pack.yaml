@@ -15,7 +15,7 @@ settings:
   default_method:
     label: Default method
     type: text
-    optional: true
+    default: chain_ladder
     choices: &methods
       incurred: As reported
       chain_ladder: Chain ladder
@@ -28,7 +28,7 @@ settings:
       cape_cod: Cape Cod
       weighted_average: Weighted
       emergence: Emergence
-    description: The method for each period that has no selection. With no method selections at all, it is the chain ladder.
+    description: The method for each period that has no selection.
   shown_averages:
     label: Averages shown
     type: text
@@ -158,6 +158,7 @@ inputs:
 
   method_selections: &method_selections
     label: Method selections
+    description: A row for each period from the first that you list. Older periods take the default method.
     presence: optional
     keys: [coverage, period]
     columns: &method_selection

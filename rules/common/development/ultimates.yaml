@@ -19,8 +19,14 @@ worksheets:
         emergence: Emergence
     per: [coverage, method]
     order_by: period
-    columns: &compared
-      ultimate:
+    where: >-
+      not is_missing(if(method == "incurred", reported, method == "chain_ladder", chain_ladder,
+      method == "paid_chain_ladder", paid_chain_ladder, method == "loss_ratio", loss_ratio,
+      method == "frequency_severity", frequency_severity, method == "bf", bf, method == "paid_bf", paid_bf,
+      method == "benktander", benktander, method == "cape_cod", cape_cod,
+      method == "weighted_average", weighted_average, emergence))
+    columns:
+      ultimate: &estimate
         label: Ultimate losses
         formula:
           incurred: reported
@@ -35,16 +41,17 @@ worksheets:
           weighted_average: weighted_average
           emergence: emergence
         format: money
-        total: sum
+        total: if(count() == count(estimates), sum(ultimate), missing)
         flag: is_selected
-      is_available: {formula: count(where=not is_missing(ultimate)) > 0, hidden: true}
       is_selected: {label: Selected, formula: method == ultimates.method, hidden: true}
   industry_comparison:
     <<: *comparison
     title: Industry ultimate losses by method
     rows: industry_estimates
     columns:
-      <<: *compared
+      ultimate:
+        <<: *estimate
+        total: if(count() == count(industry_estimates), sum(ultimate), missing)
       is_selected: {label: Selected, formula: method == industry_ultimates.method, hidden: true}
 
   ultimates:
@@ -53,20 +60,30 @@ worksheets:
     per: coverage
     cases:
       listed: {label: As selected, when: count(method_selections) > 0}
-      by_default: {label: By default, when: not is_missing(default_method)}
+      from_triangle: {label: Paid triangle, when: not is_missing(estimates.paid)}
+      from_valuation: {label: Valuation, when: not is_missing(valuation.paid)}
+      with_paid: {label: With paid losses, when: not is_missing(paid)}
     columns: &ultimates
       method:
         label: Method
-        formula: {listed: method_selections.method, by_default: default_method, otherwise: '"chain_ladder"'}
+        formula: {listed: method_selections.method, otherwise: default_method}
       earned_premium: estimates.earned_premium
+      paid:
+        label: Paid losses
+        formula: {from_triangle: estimates.paid, from_valuation: valuation.paid}
+        format: money
+        total: sum
       reported: {formula: estimates.reported, total: sum}
       ultimate: &ultimate
         label: Selected ultimate
-        formula: lookup(comparison.ultimate, method=method)
+        formula: optional(lookup(comparison.ultimate, method=method))
+        format: money
         total: sum
         emphasis: true
+      case_reserve: {label: Case reserves, formula: reported - paid, only: with_paid, format: money, total: sum}
       ibnr: {label: IBNR, formula: ultimate - reported, format: money, total: sum}
-      loss_ratio: {label: Ultimate loss ratio, formula: ultimate / earned_premium, format: percent}
+      total_reserve: {label: Total reserves, formula: case_reserve + ibnr, only: with_paid, format: money, total: sum}
+      loss_ratio: {label: Ultimate loss ratio, formula: ultimate / earned_premium, format: "percent(1, cap=999)"}
       is_newest: {label: It is the newest period, formula: period_start(period) == largest(period_start(period)), hidden: true}
   industry_ultimates:
     title: Selected industry ultimate losses
@@ -74,34 +91,22 @@ worksheets:
     per: coverage
     cases:
       listed: {label: As selected, when: count(industry_method_selections) > 0}
+      from_triangle: {label: Paid triangle, when: not is_missing(industry_estimates.paid)}
+      from_valuation: {label: Valuation, when: not is_missing(industry_valuation.paid)}
+      with_paid: {label: With paid losses, when: not is_missing(paid)}
     columns:
       <<: *ultimates
       method:
         label: Method
-        formula: {listed: industry_method_selections.method, otherwise: '"chain_ladder"'}
+        formula: {listed: industry_method_selections.method, otherwise: default_method}
       earned_premium: industry_estimates.earned_premium
+      paid:
+        label: Paid losses
+        formula: {from_triangle: industry_estimates.paid, from_valuation: industry_valuation.paid}
+        format: money
+        total: sum
       reported: {formula: industry_estimates.reported, total: sum}
-      ultimate: {<<: *ultimate, formula: "lookup(industry_comparison.ultimate, method=method)"}
-
-  reserve_summary: &reserves
-    title: Reserves
-    rows: estimates
-    per: coverage
-    where: not is_missing(paid)
-    columns: &reserve_columns
-      paid: {total: sum}
-      reported: {total: sum}
-      ultimate: {formula: ultimates.ultimate, total: sum}
-      case_reserve: {label: Case reserves, formula: reported - paid, format: money, total: sum}
-      ibnr: {label: IBNR, formula: ultimate - reported, format: money, total: sum}
-      total_reserve: {label: Total reserves, formula: case_reserve + ibnr, format: money, total: sum, emphasis: true}
-  industry_reserve_summary:
-    <<: *reserves
-    title: Industry reserves
-    rows: industry_estimates
-    columns:
-      <<: *reserve_columns
-      ultimate: {formula: industry_ultimates.ultimate, total: sum}
+      ultimate: {<<: *ultimate, formula: "optional(lookup(industry_comparison.ultimate, method=method))"}
 
   ultimate_counts:
     title: Ultimate claim counts
@@ -111,7 +116,7 @@ worksheets:
     cases:
       with_closed: {label: With closed claims, when: not is_missing(valuation.closed_count)}
     columns: &counts
-      age: {label: Age in months, formula: 'lookup(development_latest.age, measure="count")', format: plain}
+      age: {label: Age in months, formula: 'lookup(development_latest.age, measure="count")', format: plain, note: The age of the latest diagonal}
       reported: &reported_count
         label: Reported claims
         formula: lookup(triangles.value, measure="count", age=age)
@@ -132,7 +137,7 @@ worksheets:
       with_closed: {label: With closed claims, when: not is_missing(industry_valuation.closed_count)}
     columns:
       <<: *counts
-      age: {label: Age in months, formula: 'lookup(industry_development_latest.age, measure="count")', format: plain}
+      age: {label: Age in months, formula: 'lookup(industry_development_latest.age, measure="count")', format: plain, note: The age of the latest diagonal}
       reported: {<<: *reported_count, formula: 'lookup(industry_triangles.value, measure="count", age=age)'}
       factor: {<<: *count_factor, formula: 'lookup(industry_development_factors.cumulative, measure="count", age=age)'}
       closed: {<<: *closed, formula: industry_valuation.closed_count}
