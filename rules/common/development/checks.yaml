@@ -16,7 +16,9 @@ checks:
   triangle_periods:
     label: Each period of the triangle is in the valuation, from the first that has premium
     rows: estimates
-    require: count(valuation) > 0 or period_start(period) < smallest(period_start(valuation.period), by=coverage)
+    require: >-
+      count(valuation) > 0
+      or if_missing(period_start(period) < smallest(period_start(valuation.period), by=coverage), false)
     severity: error
     message: The valuation of {coverage} has no row for the period {period}, which its incurred triangle has.
   newest_period:
@@ -39,7 +41,14 @@ checks:
     require: abs(paid - valuation.paid) <= 1
     severity: blocking
     message: The paid triangle of {coverage} has {paid} for {period}, but the valuation has {valuation.paid}.
-  method_periods:
+  manual_factors: &manual_factors
+    label: Each manual factor is used
+    rows: development_selections
+    when: not is_missing(manual_factor)
+    require: basis == "manual"
+    severity: error
+    message: The {measure} factor of {coverage} from age {age_from | plain} has a manual factor, but its basis is {basis}.
+  method_periods: &method_periods
     label: Each method is selected for a period of the triangle
     rows: method_selections
     require: count(accident_periods) > 0
@@ -55,6 +64,7 @@ checks:
   method_has_data:
     label: The selected methods have the data that they need
     rows: ultimates
+    when: not is_missing(estimates.factor)
     require: not is_missing(ultimate)
     severity: error
     message: >-
@@ -96,6 +106,23 @@ checks:
     when: not is_missing(industry_valuation.incurred)
     require: abs(reported - industry_valuation.incurred) <= 1
     message: The industry triangle of {coverage} has {reported} for {period}, but the valuation has {industry_valuation.incurred}.
+  industry_diagonal_paid:
+    label: The latest industry diagonal agrees with the paid losses of its valuation
+    rows: industry_estimates
+    when: not is_missing(industry_valuation.paid) and not is_missing(paid)
+    require: abs(paid - industry_valuation.paid) <= 1
+    severity: blocking
+    message: The industry paid triangle of {coverage} has {paid} for {period}, but the valuation has {industry_valuation.paid}.
+  industry_manual_factors:
+    <<: *manual_factors
+    label: Each manual industry factor is used
+    rows: industry_development_selections
+  industry_method_periods:
+    <<: *method_periods
+    label: Each industry method is selected for a period that is developed
+    rows: industry_method_selections
+    require: count(industry_accident_periods) > 0
+    message: Industry {coverage} has no period {period} with selected factors.
   industry_method_selected:
     label: Each industry period has a method
     rows: industry_accident_periods
@@ -108,6 +135,7 @@ checks:
   industry_method_has_data:
     label: The selected industry methods have the data that they need
     rows: industry_ultimates
+    when: not is_missing(industry_estimates.factor)
     require: not is_missing(ultimate)
     severity: error
     message: >-
