@@ -65,18 +65,18 @@ def test_every_layout_gives_the_same_triangle():
 def test_ages_count_whole_months_from_the_start_of_the_period(periods, dates, ages):
     triangle = as_triangle(pd.DataFrame([[1, 2], [NAN, 3]], periods, dates))
     assert list(triangle) == ages
-    assert latest_diagonal(triangle).to_numpy().tolist() == [[ages[1], 2], [ages[0], 3]]
+    assert np.array(latest_diagonal(triangle)).tolist() == [ages[::-1], [2, 3]]
 
 
 def test_years_may_be_valued_each_quarter():
     rows = [[1, 2, 3, 4, 5], [2, NAN, NAN, NAN, NAN]]
     triangle = as_triangle(pd.DataFrame(rows, [2019, 2020], [3, 6, 9, 12, 15]))
-    assert latest_diagonal(triangle)["age"].tolist() == [15, 3]
+    assert latest_diagonal(triangle)[0].tolist() == [15, 3]
 
 
 def test_a_zero_is_a_value_but_gives_no_ratio():
     triangle = as_triangle(WIDE.replace({100: 0, 320: 0}))
-    assert latest_diagonal(triangle)["value"].tolist() == [165, 0, 300]
+    assert latest_diagonal(triangle)[1].tolist() == [165, 0, 300]
     np.testing.assert_array_equal(link_ratios(triangle)[12], [NAN, 0, NAN])
 
 

@@ -67,10 +67,10 @@ def develop_triangles(
         )
         names = dict.fromkeys([*averages.replace(",", " ").split(), *intervals.averages()])
         found = average_factors(triangle, names, exclude=cells, zeros=zeros, high_low=high_low)
-        diagonal = latest_diagonal(triangle).reset_index()
+        ages, latest = latest_diagonal(triangle)
         tables = {
-            "cells": _cells(triangle, diagonal["age"].to_numpy(), cells),
-            "latest": {str(name): column.to_numpy() for name, column in diagonal.items()},
+            "cells": _cells(triangle, ages, cells),
+            "latest": {"period": triangle.index.to_numpy(), "age": ages, "value": latest},
             "averages": {
                 "average": found.index.to_numpy().repeat(found.shape[1]),
                 "age": np.tile(found.columns, len(found)),

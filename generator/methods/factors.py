@@ -50,7 +50,7 @@ def average_factors(
     if zeros not in ("keep", "drop") or high_low not in ("from_three", "always"):
         raise MethodError('zeros is "keep" or "drop", and high_low "from_three" or "always".')
     names = [averages] if isinstance(averages, str) else list(averages)
-    values, periods = triangle.to_numpy(float), [str(period) for period in triangle.index]
+    values, periods = triangle.to_numpy(float), triangle.index.astype(str).tolist()
     start, end = values[:, :-1], values[:, 1:]
     usable = ~np.isnan(start + end)
     recency = np.cumsum(usable[::-1], axis=0)[::-1]
@@ -112,8 +112,10 @@ def cumulative_factors(
 
     With `decimals`, the selected factors and then their products are rounded half up.
     """
-    factors = np.append(selected.reindex(triangle.columns[:-1]).to_numpy(float), tail)
-    for age in triangle.columns[np.isnan(factors)]:
+    ages = triangle.columns.to_numpy()
+    by_age = dict(zip(selected.index.tolist(), selected.tolist(), strict=True))
+    factors = np.array([*(by_age.get(age, np.nan) for age in ages[:-1].tolist()), tail])
+    for age in ages[np.isnan(factors)]:
         raise MethodError(f"Nothing is selected from age {age}.")
     if decimals is not None:
         factors = round_half_up(factors, decimals)

@@ -16,14 +16,16 @@ from generator.rounding import round_half_up
 
 ByPeriod: TypeAlias = "pd.Series[float]"
 
+_CHAIN_LADDER = pd.Index(["age", "latest", "factor", "ultimate"])
+
 
 def chain_ladder(triangle: pd.DataFrame, cumulative: "pd.Series[float]") -> pd.DataFrame:
     """Each period's `age`, `latest` value, `factor` from `cumulative_factors` and `ultimate`."""
-    diagonal = latest_diagonal(triangle)
-    age, latest = diagonal["age"].to_numpy(), diagonal["value"].to_numpy()
-    factor = cumulative.reindex(age).to_numpy()
-    columns = {"age": age, "latest": latest, "factor": factor, "ultimate": latest * factor}
-    return pd.DataFrame(columns, index=triangle.index)
+    ages, latest = latest_diagonal(triangle)
+    by_age = dict(zip(cumulative.index.tolist(), cumulative.tolist(), strict=True))
+    factor = np.array([by_age.get(age, np.nan) for age in ages.tolist()])
+    columns = np.column_stack([ages, latest, factor, latest * factor])
+    return pd.DataFrame(columns, triangle.index, _CHAIN_LADDER.copy())
 
 
 def a_priori_ratios(

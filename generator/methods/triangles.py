@@ -70,12 +70,11 @@ def as_triangle(
     )
 
 
-def latest_diagonal(triangle: pd.DataFrame) -> pd.DataFrame:
-    """The `age` and `value` of each period's newest cell, in a triangle from `as_triangle`."""
+def latest_diagonal(triangle: pd.DataFrame) -> tuple[NDArray[np.int64], NDArray[np.float64]]:
+    """The ages and values of the periods' newest cells, in a triangle from `as_triangle`."""
     values = triangle.to_numpy(float)
     last = values.shape[1] - 1 - np.isnan(values[:, ::-1]).argmin(axis=1)
-    latest = {"age": triangle.columns[last], "value": values[np.arange(len(values)), last]}
-    return pd.DataFrame(latest, index=triangle.index)
+    return triangle.columns.to_numpy()[last], values[np.arange(len(values)), last]
 
 
 def link_ratios(triangle: pd.DataFrame) -> pd.DataFrame:
@@ -98,12 +97,14 @@ def _read_cells(data: pd.DataFrame) -> _Cells:
     when = "age" if "age" in data.columns else "valuation_date"
     if "period" not in data.columns or when not in data.columns:
         raise MethodError("A long triangle has the columns period, age and value.", "triangle")
-    data = data[data["value"].notna()]
+    if data["value"].hasnans:
+        data = data[data["value"].notna()]
     if data.empty:
         raise MethodError("The triangle has no values.", "triangle")
     periods, line = _read_periods(data["period"])
     codes, written = pd.factorize(data[when], use_na_sentinel=False)
-    read = [_read_age(w, data.index[(codes == n).argmax()]) for n, w in enumerate(written)]
+    first = data.index.to_numpy()[np.unique(codes, return_index=True)[1]]
+    read = map(_read_age, written.tolist(), first)
     months, is_date = (np.array(part)[codes] for part in zip(*read, strict=True))
     ages = months - is_date * np.array([period.start for period in periods])[line]
     values = pd.to_numeric(data["value"], errors="coerce").to_numpy(float)
@@ -126,7 +127,7 @@ def _read_periods(column: "pd.Series[str]") -> tuple[list[Period], _Whole]:
         return MethodError(message, "triangle", column.index[(codes == code).argmax()])
 
     found: list[Period] = []
-    for code, text in enumerate(written):
+    for code, text in enumerate(written.tolist()):
         try:
             found.append(Period.parse(str(text)))
         except ValueError as error:
