@@ -5,7 +5,7 @@ from datetime import date
 import numpy as np
 import pandas as pd
 import pytest
-from support import textbook
+from support import ROOT, textbook
 
 from generator.methods import reserving
 from generator.methods.errors import MethodError
@@ -238,3 +238,12 @@ def test_patterns_and_discounting():
     assert discount_factor(shares, 0.21) == pytest.approx(0.25 / 1.1 + 0.55 / 1.1**3 + 0.2 / 1.1**5)
     assert discount_factor(pd.Series([1], [6]), 0.21, period_months=6) == pytest.approx(1 / 1.1)
     assert net_yield(pd.Series([0.02, 0.04]), pd.Series([300, 100]), 0.005) == pytest.approx(0.02)
+
+
+def test_the_example_in_the_manual(monkeypatch):
+    monkeypatch.chdir(ROOT)
+    page = (ROOT / "docs" / "loss-development.md").read_text(encoding="utf-8")
+    names = {}
+    exec(page.partition("```python")[2].partition("```")[0], names)
+    assert names["selected"][12] == 1.2
+    assert names["result"]["factor"].iloc[0] == 1.01
