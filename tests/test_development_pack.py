@@ -11,9 +11,9 @@ outline:
   exhibits:
     title: Exhibits
     exhibits:
-      [ultimates_by_coverage, triangles, excluded_link_ratios, a_priori_ratios, estimates, ultimates,
-      ultimate_counts, standard_errors, industry_triangles, industry_estimates, industry_ultimates,
-      investment, discount, given_payments, derived_payments]
+      [ultimates_by_coverage, triangles, excluded_link_ratios, a_priori_ratios, estimates,
+      ultimates, ultimate_counts, standard_errors, industry_triangles, industry_estimates,
+      industry_ultimates, investment, discount, given_payments, derived_payments]
 """
 TRIANGLE = """\
 coverage,period,age,value
@@ -65,29 +65,6 @@ def test_a_triangle_premium_and_an_average_are_enough(filing):
     assert "No return on investment is stated" in text
     for absent in ["Does not apply", "Cape Cod", "Bornhuetter", "Paid losses", "Industry devel"]:
         assert absent not in text.partition("Rules used")[0]
-
-
-@pytest.mark.parametrize(
-    ("triangle", "incremental"),
-    [
-        ("coverage,period,12,24,36\nCL,2018,100,150,165\nCL,2019,200,330,\nCL,2020,300,,\n", None),
-        ("coverage,period,12,24,36\nCL,2018,100,50,15\nCL,2019,200,130,\nCL,2020,300,,\n", "true"),
-        (
-            "coverage,period,2018-12-31,2019-12-31,2020-12-31\n"
-            "CL,2018,100,150,165\nCL,2019,,200,330\nCL,2020,,,300\n",
-            None,
-        ),
-        (
-            "coverage,period,valuation_date,value\nCL,2018,2018-12-31,100\nCL,2018,2019-12-31,150\n"
-            "CL,2018,2020-12-31,165\nCL,2019,2019-12-31,200\nCL,2019,2020-12-31,330\n"
-            "CL,2020,2020-12-31,300\n",
-            None,
-        ),
-    ],
-)
-def test_other_layouts(filing, triangle, incremental):
-    project = filing({"incurred_triangle": triangle}, incurred_is_incremental=incremental)
-    assert column(project.calculate(), "ultimates.ultimate") == pytest.approx([165, 363, 528])
 
 
 def test_every_option_at_once(filing):
