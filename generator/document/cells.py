@@ -59,7 +59,8 @@ def repeat_heading(results: Results, table: str, chosen: Mapping[str, Value]) ->
     """What one repeat of an exhibit or chart is called, with the name that goes with each code."""
     parts = []
     for key, value in chosen.items():
-        text = show(value, results.field_of(table, key))
+        cells = column_cells(results, table, key, results.rows_where(table, {key: value})[:1])
+        text = cells[0].text if cells else show(value, results.field_of(table, key))
         for plan in results.plan.tables.values():
             if plan.keys == (key,) and plan.stated and plan.stated.names:
                 for row in results.rows_where(plan.name, {key: value}).tolist():

@@ -15,6 +15,8 @@ from generator.engine.results import Results
 from generator.packs.model import ExhibitTable
 from generator.reading.fields import Value
 
+_LETTERS_IN_A_NOTE_LINE = 70
+
 ChartDrawer = Callable[[str, Mapping[str, Value]], Markup]
 
 
@@ -47,6 +49,14 @@ class ExhibitView:
     if_empty: str | None
     notes: Sequence[Note]
     remarks: Sequence[str]
+
+    @property
+    def note_columns(self) -> tuple[Sequence[Note], Sequence[Note]]:
+        """The notes in two columns of about the same depth."""
+        lines = [1 + len(note.label + note.text) // _LETTERS_IN_A_NOTE_LINE for note in self.notes]
+        cuts = range(len(lines), -1, -1)
+        cut = min(cuts, key=lambda cut: max(sum(lines[:cut]), sum(lines[cut:])))
+        return self.notes[:cut], self.notes[cut:]
 
     @property
     def is_short(self) -> bool:

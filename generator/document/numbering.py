@@ -65,10 +65,11 @@ def _shown_rows(results: Results, planned: DocumentPlan, shown: ExhibitTable) ->
 
 def _find_repeats(results: Results, entry: NumberedExhibit) -> None:
     per = repeats_of(results.plan, entry.exhibit)
-    for shown, mask in entry.tables.items():
-        table, rows = results.tables[shown.worksheet], np.flatnonzero(mask)
+    for name in dict.fromkeys(shown.worksheet for shown in entry.tables):
+        masks = [mask for shown, mask in entry.tables.items() if shown.worksheet == name]
+        table, rows = results.tables[name], np.flatnonzero(np.any(masks, axis=0))
         groups, count = group_numbers([table.columns[key][rows] for key in per], len(rows))
         for row in rows[first_rows(groups, count)[:-1]].tolist():
-            key = {str(name): results.value(shown.worksheet, name, row) for name in per}
+            key = {str(column): results.value(name, column, row) for column in per}
             if key not in entry.repeats.values():
                 entry.repeats[f"{entry.anchor}-{len(entry.repeats) + 1}"] = key
