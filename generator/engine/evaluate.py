@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
-from generator.engine.aggregates import REDUCTIONS, RUNNING
+from generator.engine.aggregates import FROM_THE_END, REDUCTIONS, RUNNING
 from generator.engine.functions import FUNCTIONS
 from generator.engine.lookups import look_up
 from generator.engine.plan import Formula
@@ -48,7 +48,7 @@ def evaluate(
 ) -> Vector:
     """The formula's value on every row. Only those in `rows` are sure to be right."""
     wanted = table.all_rows() if rows is None else rows
-    return _Reading(results, table, wanted, formula.place, watcher).of(formula.tree)
+    return Reading(results, table, wanted, formula.place, watcher).of(formula.tree)
 
 
 def evaluate_one(results: Results, formula: Formula, table: str, row: int = 0) -> Value:
@@ -58,7 +58,7 @@ def evaluate_one(results: Results, formula: Formula, table: str, row: int = 0) -
 
 
 @dataclass(frozen=True)
-class _Reading:
+class Reading:
     """`wanted` marks the rows whose value matters, so that a branch not taken raises nothing."""
 
     results: Results
@@ -68,7 +68,7 @@ class _Reading:
     watcher: Watcher | None
     lenient: bool = False  # a row that a look-up cannot find counts as missing
 
-    def only(self, rows: Mask) -> "_Reading":
+    def only(self, rows: Mask) -> "Reading":
         return replace(self, wanted=self.wanted & rows)
 
     def full(self, number: float) -> Vector:
@@ -194,7 +194,7 @@ class _Reading:
         other = self.other(node.table)
         if not other.supplied and node.name != "count":
             return self.full(np.nan)
-        inner = _Reading(self.results, other, other.all_rows(), self.place, None)
+        inner = replace(self, table=other, wanted=other.all_rows(), watcher=None, lenient=False)
         ours = [self.key(match.ours, match.stated) for match in node.matches]
         theirs = [inner.of(match.theirs) for match in node.matches]
         our_groups, groups, count = shared_groups(ours, self.table.size, theirs, other.size)
@@ -240,27 +240,33 @@ class _Reading:
             position = np.arange(self.table.size, dtype=np.float64)
         return position, step, groups, np.lexsort((position, groups))
 
-    def shifted(self, node: Window) -> Vector:
+    def neighbours(self, periods: int) -> tuple[Rows, Mask]:
+        """The row so many periods from each (or -1), and whether that lies beyond the series."""
         position, step, groups, order = self.series()
         size, series = self.table.size, groups.astype(np.float64)
         if not step:
             position, step = np.argsort(order).astype(np.float64), 1
-        target = position + node.periods * step
+        target = position + periods * step
         rows = find_rows([series, target], size, [series, position], size)
-        needed = np.isin(np.arange(size), rows[self.wanted])
+        count = int(groups.max(initial=0)) + 1
+        first = REDUCTIONS["smallest"].apply(groups, count, position)[groups]
+        last = REDUCTIONS["largest"].apply(groups, count, position)[groups]
+        return rows, (target < first) | (target > last)
+
+    def shifted(self, node: Window) -> Vector:
+        rows, beyond = self.neighbours(node.periods)
+        needed = np.isin(np.arange(self.table.size), rows[self.wanted])
         result = take(replace(self, wanted=needed).of(node.argument), rows)
         if node.edge is None:
             return result
         # Only beyond the end of the series: across a gap in the middle the value stays missing.
-        count = int(groups.max()) + 1
-        first = REDUCTIONS["smallest"].apply(groups, count, position)[groups]
-        last = REDUCTIONS["largest"].apply(groups, count, position)[groups]
-        beyond = (target < first) | (target > last)
         return np.where(beyond, self.only(beyond).of(node.edge), result)
 
     def running(self, node: Window) -> Vector:
         position, step, groups, order = self.series()
         runs = np.split(order, np.flatnonzero(np.diff(groups[order])) + 1)
+        if node.name in FROM_THE_END:
+            runs = [run[::-1] for run in runs]
         needed = np.zeros(self.table.size, dtype=bool)
         for run in runs:
             needed[run] = np.logical_or.accumulate(self.wanted[run][::-1])[::-1]
@@ -268,7 +274,7 @@ class _Reading:
         for run in runs:
             terms = values[run]
             if step:
-                terms[1:][np.diff(position[run]) != step] = np.nan
+                terms[1:][np.abs(np.diff(position[run])) != step] = np.nan
             with np.errstate(all="ignore"):
                 result[run] = RUNNING[node.name](terms)
         return np.where(np.isfinite(result), result, np.nan)

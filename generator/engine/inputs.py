@@ -105,7 +105,9 @@ def _read(
         return table
     before = len(problems)
     grid = _grid(results, source, problems)
-    data = type_grid(grid, declared.fields, declared.keys, problems, source.decimal)
+    data = type_grid(
+        grid, declared.fields, declared.keys, problems, source.decimal, declared.other_columns
+    )
     results.notices.extend(data.notices)
     if len(problems) == before:
         if not data.size and declared.presence == "required":

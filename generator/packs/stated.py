@@ -81,6 +81,7 @@ class Input(Keyed):
     when: Text | None
     required_when: Mapping[str, Text]
     references: Mapping[str, Text]
+    other_columns: str | None  # keep or ignore; otherwise each is pointed out
 
 
 def read_parameter(name: Text, entry: Entries) -> Parameter:
@@ -101,6 +102,7 @@ def read_input(name: Text, entry: Entries) -> Input:
         **vars(_read_keyed(name, entry)),
         presence=entry.get("presence", "required"),
         when=entry.get("when"),
+        other_columns=entry.get("other_columns"),
         required_when={n: c["required_when"] for n, c in columns.items() if "required_when" in c},
         references={n: c["references"] for n, c in columns.items() if "references" in c},
     )
@@ -166,8 +168,16 @@ def _read_keyed(name: Text, entry: Entries) -> Keyed:
     for key in keys:
         if key not in fields:
             problems.add(key.place, f'The key "{key}" is not a column. {suggest(key, fields)}')
-        elif fields[key].optional or keys.count(key) > 1:
-            problems.add(key.place, f'The key "{key}" must be named once, and not be optional.')
+        elif keys.count(key) > 1:
+            problems.add(key.place, f'The key "{key}" must be named once.')
+        elif fields[key].optional and (
+            key == keys[0] or fields[key].step or entry.get("match", "exact") != "exact"
+        ):
+            problems.add(
+                key.place,
+                f'The key "{key}" cannot be optional. Only a key after the first can, if it has '
+                'no "step" and is matched exactly.',
+            )
     problems.raise_any()
     match = entry.get("match", "exact")
     if match == "range" and (len(keys) < 2 or fields[keys[-2]].kind != fields[keys[-1]].kind):

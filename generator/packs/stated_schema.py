@@ -52,5 +52,6 @@ INPUT = record(
     **_KEYED,
     presence=one_of(["required", "may_be_nil", "optional"]),
     when=TEXT,
+    other_columns=one_of(["keep", "ignore"]),
     columns=required(named(text_or(_INPUT_COLUMN))),
 )

@@ -39,6 +39,7 @@ class Data:
     columns: Mapping[str, Column]
     positions: Mapping[str, int]
     notices: list[Problem] = field(default_factory=list)
+    others: Mapping[str, Column] = field(default_factory=dict)  # the filer's own, as text
 
     @property
     def size(self) -> int:
@@ -54,8 +55,12 @@ def type_grid(
     keys: Sequence[str],
     problems: Problems,
     decimal: str | None = None,
+    other_columns: str | None = None,
 ) -> Data:
     """Type every declared column. Faults go to `problems`, and the rest is still returned."""
+    names = map(column_name, grid.origin.header) if other_columns else ()
+    own = [name for name in dict.fromkeys(names) if name and name not in fields]
+    fields = {**fields, **{name: Field(name, name, "text", optional=True) for name in own}}
     positions, notices = _find_columns(grid, fields, problems)
     numeric = [positions[n] for n, f in fields.items() if f.kind == "number" and n in positions]
     decimal = decimal or _decimal_mark(grid, numeric)
@@ -67,7 +72,8 @@ def type_grid(
             )
         else:
             columns[name] = Column([None], np.zeros(len(grid.origin.lines), dtype=np.intp))
-    data = Data(grid.origin, columns, positions, notices)
+    others = {name: columns.pop(name) for name in own}
+    data = Data(grid.origin, columns, positions, notices, others if other_columns == "keep" else {})
     _check_unique(data, keys, problems)
     step = fields[keys[-1]].step
     if step and None not in [value for key in keys for value in columns[key].values]:
