@@ -91,7 +91,7 @@ class _View:
     def totals(self) -> tuple[list[str], Rows]:
         """The keys that the total rows add over, and the total row of each of our rows.
 
-        There are none unless they add up just what is shown.
+        There are none if a row that is left out adds anything to them.
         """
         body, totals = self.results.tables[self.name], self.results.tables.get(self.totals_table)
         if totals is None or not set(self.columns) & set(totals.plan.names):
@@ -101,7 +101,9 @@ class _View:
             [body.columns[k] for k in per], body.size, [totals.columns[k] for k in per], totals.size
         )
         summed = [key for key in self.keys if key not in per]
-        if not summed or np.isin(ours, ours[self.rows]).sum() != len(self.rows):
+        hidden = np.setdiff1d(np.flatnonzero(np.isin(ours, ours[self.rows])), self.rows)
+        added = (column for column in self.columns if column in totals.plan.names)
+        if not summed or any(body.columns[c][hidden][body.applies(c)[hidden]].any() for c in added):
             return [], self.rows[:0]
         return summed, first_rows(theirs, count)[ours[self.rows]]
 
