@@ -152,3 +152,10 @@ def test_ratio_of_sums_keeps_a_year_that_has_no_ratio_of_its_own(project):
 def test_ratio_of_sums_needs_a_quotient(project):
     project.pack(RATIOS.replace("sums(ratio)", "sums(claims)"), years=YEARS, extras="year,amount")
     assert '"claims" to have one formula, a / b' in project.problem()
+
+
+def test_remaining_product_runs_to_the_last_period_and_not_across_a_gap(project):
+    pack = RATIOS.replace("optional(extras.amount)", "remaining_product(claims)")
+    years = "year,claims,premium\n2020,7,1\n2022,2,1\n2024,5,1\n2023,3,1"
+    result = project.pack(pack, years=years, extras="year,amount\n2023,7").calculate()
+    assert column(result, "sheet.extra")[:4] == [None, 30, 5, 15]

@@ -60,6 +60,7 @@ SHIFTS = {"prior": (-1, "first"), "next": (1, "last")}
 RUNNING: dict[str, Callable[[Vector], Vector]] = {
     "running_sum": np.cumsum,
     "running_product": np.cumprod,
+    "remaining_product": np.cumprod,
 }
 
 FROM_THE_END = ("remaining_product",)

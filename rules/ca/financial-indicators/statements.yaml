@@ -114,7 +114,7 @@ worksheets:
     rows: balance_sheet
     order_by: year
     cases:
-      impaired: {label: Equity of zero or less, when: position.adjusted_equity <= 0}
+      impaired: {label: Equity of zero or less, when: "if_missing(position.adjusted_equity <= 0, true)"}
     columns:
       debt_and_deferred_tax:
         label: Subordinated debt and deferred tax liabilities
