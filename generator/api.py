@@ -60,7 +60,7 @@ class Calculation:
     """The results of a filing, as `calculate` and `build` return them."""
 
     def __init__(self, prepared: pipeline.Prepared, files: Iterable[Path] = ()) -> None:
-        self._results, self._shown = prepared.results, prepared.document.worksheets
+        self._results, self._document = prepared.results, prepared.document
         self.files: tuple[Path, ...] = tuple(files)
         self.is_draft: bool = is_draft(prepared.checks)
         self.notices: tuple[str, ...] = tuple(map(str, prepared.results.notices))
@@ -86,7 +86,7 @@ class Calculation:
 
     def figures(self) -> pd.DataFrame:
         """The figures of figures.csv."""
-        return pd.DataFrame(figure_rows(self._results, self._shown), columns=list(HEADER))
+        return pd.DataFrame(figure_rows(self._results, self._document), columns=list(HEADER))
 
     def value(self, figure: str) -> Value:
         """One figure, named as in `summary.equity[basis=net]`. None if it is missing."""
@@ -127,7 +127,8 @@ def build(
             raise ValueError(f'"{name}" is not a format. {suggest(name, pipeline.OUTPUTS)}')
     if engine not in ENGINES:
         raise ValueError(f'"{engine}" is not an engine. {suggest(engine, ENGINES)}')
+    options = pipeline.Options(wanted, engine, cache, details=True)
     report = progress or (lambda _: None)
     prepared = pipeline.prepare(Path(filing), report)
     folder = Path(out) / prepared.results.filing.folder.name
-    return Calculation(prepared, pipeline.publish(prepared, folder, wanted, engine, cache, report))
+    return Calculation(prepared, pipeline.publish(prepared, folder, options, report))

@@ -9,19 +9,22 @@ from generator.document.compose import compose, is_draft
 from generator.document.formats import word
 from generator.document.model import Document
 from generator.document.outline import DocumentPlan, add_sentences, plan_document
+from generator.document.public_copy import public_checks
 from generator.engine.calculate import calculate
 from generator.engine.compiler import compile_pack
 from generator.engine.plan import Plan
 from generator.engine.results import Results
-from generator.packs.entries import as_tuple
+from generator.packs.entries import as_tuple, require_known
 from generator.packs.filing import Filing, load_filing
 from generator.packs.folders import Folders
 from generator.packs.load import load_pack
 from generator.problems import Place, Problem, Problems, suggest
 from generator.publish import manifest
+from generator.publish.archive import make_archive
 from generator.publish.cache import Cache, default_folder
 from generator.publish.figures_csv import make_figures_csv
 from generator.publish.output import replace_files
+from generator.publish.package import TRANSMITTAL, make_transmittal, require_ready
 from generator.publish.press import Press
 from generator.reading.files import Ledger
 from generator.reading.yaml_files import Text
@@ -41,12 +44,20 @@ class Prepared:
     templates: Ledger
 
 
+@dataclass(frozen=True)
+class Options:
+    formats: Collection[str]
+    engine: str
+    cache: bool
+    details: bool
+
+
 def open_pack(name: Text, folders: Folders) -> tuple[Plan, DocumentPlan]:
     plan = compile_pack(load_pack(name, folders))
     return plan, plan_document(plan)
 
 
-def prepare(path: Path, progress: Progress) -> Prepared:
+def prepare(path: Path, progress: Progress, is_public: bool = False) -> Prepared:
     progress("Reading")
     problems = Problems()
     with problems.collecting():
@@ -65,15 +76,19 @@ def prepare(path: Path, progress: Progress) -> Prepared:
     problems.raise_any()
     progress("Composing")
     checks, templates = check_views(outcomes, plan.pack.currency), Ledger()
-    return Prepared(
-        results, checks, compose(results, planned, checks, folders, templates), templates
-    )
+    checks = public_checks(checks) if is_public else checks
+    document = compose(results, planned, checks, folders, templates, is_public)
+    return Prepared(results, checks, document, templates)
 
 
 def _check_fit(filing: Filing, plan: Plan, planned: DocumentPlan, problems: Problems) -> None:
     pack = plan.pack
     if pack.abstract or not pack.outline:
         problems.add(filing.pack.place, f'"{pack.name}" is only a base for other packs to extend.')
+    submission = pack.submission
+    for name in (*submission.confidential, *submission.required_text, *filing.confidential):
+        with problems.collecting():
+            require_known([name], pack.outline, "section")
     for name, prescribed in filing.certificates.items():
         if name not in pack.certificates:
             hint = suggest(name, pack.certificates)
@@ -82,32 +97,58 @@ def _check_fit(filing: Filing, plan: Plan, planned: DocumentPlan, problems: Prob
         add_sentences(planned, plan, texts, problems)
 
 
-def publish(
-    prepared: Prepared,
-    folder: Path,
-    formats: Collection[str],
-    engine: str,
-    cache: bool,
-    progress: Progress,
-) -> list[Path]:
-    """Write the outputs. An earlier one in another format is kept if the same inputs made it."""
-    document, results = prepared.document, prepared.results
+def make_outputs(
+    prepared: Prepared, options: Options, progress: Progress, size_limit: int | None = None
+) -> dict[str, tuple[str, bytes]]:
+    """The description and content of each file."""
+    document, results, formats = prepared.document, prepared.results, options.formats
     files = {}
-    with Press(document, Cache(default_folder() if cache else None)) as press:
+    with Press(document, Cache(default_folder() if options.cache else None)) as press:
         if "pdf" in formats or "html" in formats:
             progress("Drawing charts")
             press.start_charts()
         if "pdf" in formats:
-            from generator.publish.pdf import make_pdf
+            from generator.publish.pdf import typeset_document
+            from generator.publish.volumes import bind_volumes, describe_volume
 
-            files[OUTPUTS["pdf"]] = make_pdf(press, engine, progress)
+            leaves = typeset_document(press, options.engine, progress)
+            volumes = bind_volumes(document, leaves, OUTPUTS["pdf"], size_limit)
+            for name, (pages, content) in volumes.items():
+                files[name] = describe_volume(document, leaves, pages), content
         if "html" in formats:
             parts = [document.cover, *document.front, document.contents(None), *document.chapters]
             page = press.with_charts(document.page(parts, document.stylesheet))
-            files[OUTPUTS["html"]] = page.encode()
+            files[OUTPUTS["html"]] = "The filing, for a web browser", page.encode()
     if "csv" in formats:
-        draft = is_draft(prepared.checks)
-        files[OUTPUTS["csv"]] = make_figures_csv(results, document.worksheets, draft)
+        figures = make_figures_csv(results, document, is_draft(prepared.checks))
+        files[OUTPUTS["csv"]] = "The figures of the exhibits, unrounded", figures
+    return files
+
+
+def package(
+    path: Path, out: Path, options: Options, is_public: bool, progress: Progress
+) -> tuple[Path, Prepared]:
+    """Build the filing afresh into a zip. Raises NotReady while anything in it is open."""
+    prepared = prepare(path, progress, is_public)
+    results, document = prepared.results, prepared.document
+    require_ready(results, prepared.checks, document)
+    described = make_outputs(prepared, options, progress, results.plan.pack.submission.size_limit)
+    for attached in filter(None, (chapter.attached for chapter in document.chapters)):
+        description = f"{attached.entry.title}, as supplied"
+        described[f"attachments/{attached.file_name}"] = description, attached.content
+    progress("Writing")
+    files = {name: content for name, (_, content) in described.items()}
+    files[TRANSMITTAL] = make_transmittal(results, document, described)
+    name = results.filing.folder.name
+    file = out / name / f"{name}{'-public' * is_public}.zip"
+    replace_files(file.parent, {file.name: make_archive(files)})
+    return file, prepared
+
+
+def publish(prepared: Prepared, folder: Path, options: Options, progress: Progress) -> list[Path]:
+    """Write the outputs. An earlier one in another format is kept if the same inputs made it."""
+    results = prepared.results
+    files = {name: data for name, (_, data) in make_outputs(prepared, options, progress).items()}
     progress("Writing")
     build = manifest.describe_build(results, prepared.checks, prepared.templates.hashes)
     others = [name for name in OUTPUTS.values() if name not in files and (folder / name).exists()]

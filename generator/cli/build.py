@@ -6,7 +6,6 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from generator.cli import terminal
-from generator.problems import suggest
 
 if TYPE_CHECKING:
     from generator.api import Calculation
@@ -27,13 +26,8 @@ def build(
     """Build filings: the PDF, the HTML, figures.csv and manifest.json."""
     from generator import api
     from generator.packs.filing import filing_folder
-    from generator.pipeline import OUTPUTS
 
-    wanted = None if formats is None else [name.strip().lower() for name in formats.split(",")]
-    for name in wanted or ():
-        if name not in OUTPUTS:
-            message = f'"{name}" is not a format. {suggest("", OUTPUTS)}'
-            raise typer.BadParameter(message, param_hint="--format")
+    wanted = None if formats is None else terminal.parse_formats(formats)
     folders: dict[str, Path] = {}
     for folder in map(filing_folder, filings):
         if folders.setdefault(folder.name, folder) != folder:

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
-from generator.problems import InputError, counted
+from generator.problems import InputError, counted, suggest
 
 if TYPE_CHECKING:
     from generator.api import Calculation
@@ -24,6 +24,17 @@ Engine = Annotated[
 NoCache = Annotated[
     bool, typer.Option("--no-cache", help="Neither use nor keep the work of other builds.")
 ]
+
+
+def parse_formats(text: str) -> list[str]:
+    from generator.pipeline import OUTPUTS
+
+    names = [name.strip().lower() for name in text.split(",")]
+    for name in names:
+        if name not in OUTPUTS:
+            message = f'"{name}" is not a format. {suggest("", OUTPUTS)}'
+            raise typer.BadParameter(message, param_hint="--format")
+    return names
 
 
 @contextmanager

@@ -8,11 +8,13 @@ from markupsafe import Markup
 
 from generator.document import appendix, fonts
 from generator.document.appendix import CheckView
-from generator.document.drawings import Drawing
+from generator.document.attachments import logo_address
+from generator.document.body import Body
 from generator.document.figures import Sheet, scalar_figure
 from generator.document.formats import show
-from generator.document.model import CHART_ADDRESS, Chapter, Document, Entry, Folio
+from generator.document.model import Chapter, Document, Entry, Folio
 from generator.document.outline import DocumentPlan
+from generator.document.public_copy import printed_figures, public_overrides
 from generator.document.sections import SectionWriter
 from generator.document.tables import page_width
 from generator.document.templates import Files, Templates
@@ -40,6 +42,7 @@ class FilingView:
     checked_against: str
     verified_through: str
     is_draft: bool
+    is_public: bool
     checks: Sequence[CheckView]
     failed_checks: Sequence[CheckView]
     overrides: int
@@ -55,43 +58,25 @@ def compose(
     checks: Sequence[CheckView],
     folders: Folders,
     ledger: Ledger,
+    is_public: bool = False,
 ) -> Document:
     """Render every section. The files that this reads are entered in `ledger`."""
     pack, place = results.plan.pack, results.filing.place
-    filing = _filing_view(results, checks)
+    filing = _filing_view(results, checks, is_public)
     templates = _templates(results, filing, folders, ledger)
 
     def chapter(template: str, title: str, /, **values: object) -> Chapter:
         return Chapter(title, templates.render(f"document/{template}", place, **values), place)
 
-    writer = SectionWriter(results, planned, templates)
-    drawings: dict[str, Drawing] = {}
-
-    def stand_in(drawing: Drawing) -> str:
-        drawings[address := CHART_ADDRESS + drawing.digest] = drawing
-        return address
-
-    writer.charts.source = stand_in
     problems = Problems()
-    front: list[Chapter] = []
-    chapters: list[Chapter] = []
-    entries = [*writer.headings.contents(), APPENDIX]
-    for sections in writer.chapters():
-        bodies = []
-        for section in sections:
-            with problems.collecting():
-                bodies.append(writer.render(section))
-        first = sections[0]
-        text = templates.render(
-            "document/chapter.html",
-            place,
-            title=first.title,
-            landscape=first.landscape,
-            bodies=bodies,
-        )
-        (front if first.front else chapters).append(Chapter(first.title, text, first.place))
+    body = Body(SectionWriter(results, planned, templates), is_public, problems)
+    with problems.collecting():
+        cover = chapter("cover.html", "Cover", logo=logo_address(results.filing))
+    attachments, attachment_entries = body.attachments()
     problems.raise_any()
-    cover = chapter("cover.html", "Cover")
+    writer = body.writer
+    overrides = appendix.override_views(results, list(writer.exhibits.values()))
+    printed = printed_figures(writer.views.values()) if is_public else None
     # Last, because only now is it known which rules the text has quoted.
     closing = chapter(
         "appendix.html",
@@ -99,9 +84,10 @@ def compose(
         entry=APPENDIX,
         rules=appendix.rule_views(results),
         tables=appendix.rule_tables(results, page_width(pack.paper, landscape=False)),
-        overrides=appendix.override_views(results, list(writer.exhibits.values())),
+        overrides=overrides if printed is None else public_overrides(results, overrides, printed),
     )
-    chapters.append(closing)
+    chapters = [*body.chapters, closing, *attachments]
+    entries = [*body.entries, APPENDIX, *attachment_entries]
 
     def contents(pages: Mapping[str, int] | None) -> Chapter:
         listed = [entry for entry in entries if entry.is_listed]
@@ -111,34 +97,40 @@ def compose(
         return chapter("folios.html", "Page numbers", pages=pages, page_count=page_count)
 
     def page(parts: Sequence[Chapter], stylesheet: str) -> str:
-        body = [Markup(part.html) for part in parts]
-        return chapter("page.html", "", body=body, stylesheet=Markup(stylesheet)).html
+        # The chapters have been through the templates' checks, and are too long to go twice.
+        gap = Markup("<!-- chapters -->")
+        around = chapter("page.html", "", body=[gap], stylesheet=Markup(stylesheet)).html
+        return around.replace(gap, "\n".join(part.screen_html or part.html for part in parts), 1)
 
     styles = chapter("filing.css", "").html + "\n" + chapter("custom.css", "").html
-    samples = [cover, contents(None), folios([Folio(1, "", False)], 1), *front, *chapters]
+    samples = [cover, contents(None), folios([Folio(1, "", False)], 1), *body.front, *chapters]
     letters = fonts.letters_in([page([], styles), *(sample.html for sample in samples)])
     if absent := fonts.not_covered(letters):
         message = f"The bundled typeface lacks {' '.join(absent[:20])}. Check how they print."
         results.notices.append(Problem(place, message))
     return Document(
-        title=f"{'DRAFT: ' * filing.is_draft}{filing.title}",
+        title=f"{'DRAFT: ' * filing.is_draft}{filing.title}{' (public copy)' * is_public}",
         author=filing.company,
         stylesheet=f"{fonts.font_rules(letters)}\n{styles}",
         cover=cover,
-        front=front,
+        front=body.front,
         chapters=chapters,
         entries=entries,
-        worksheets=writer.worksheets(),
+        sections=writer.headings.entries.keys(),
+        is_public=is_public,
+        confidential=body.confidential,
+        printed=printed,
+        worksheets=body.worksheets(),
         exhibits=writer.exhibits,
         views=writer.views,
-        drawings=drawings,
+        drawings=body.drawings,
         contents=contents,
         folios=folios,
         page=page,
     )
 
 
-def _filing_view(results: Results, checks: Sequence[CheckView]) -> FilingView:
+def _filing_view(results: Results, checks: Sequence[CheckView], is_public: bool) -> FilingView:
     pack, filing = results.plan.pack, results.filing
     return FilingView(
         title=filing.title or pack.title,
@@ -152,6 +144,7 @@ def _filing_view(results: Results, checks: Sequence[CheckView]) -> FilingView:
         checked_against=pack.checked_against,
         verified_through=show(pack.verified_through, None),
         is_draft=is_draft(checks),
+        is_public=is_public,
         checks=checks,
         failed_checks=[check for check in checks if check.status == "failed"],
         overrides=len(results.overrides),

@@ -1,12 +1,13 @@
 """A composed document, ready for any publisher."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from generator.problems import Place
 
 if TYPE_CHECKING:
+    from generator.document.attachments import Attached
     from generator.document.drawings import Drawing
     from generator.document.exhibits import ExhibitView
     from generator.document.numbering import NumberedExhibit
@@ -26,6 +27,10 @@ class Entry:
     is_exhibit: bool = False
     is_listed: bool = True  # false for a bookmark alone
 
+    @property
+    def heading(self) -> str:
+        return f"{self.label}  {self.title}".strip()
+
 
 @dataclass(frozen=True)
 class Chapter:
@@ -34,6 +39,8 @@ class Chapter:
     title: str
     html: str
     place: Place
+    attached: "Attached | None" = None  # whose pages follow this chapter's
+    screen_html: str | None = None  # if filing.html has other text than the PDF
 
 
 @dataclass(frozen=True)
@@ -54,6 +61,10 @@ class Document:
     front: Sequence[Chapter]  # between the cover and the contents
     chapters: Sequence[Chapter]
     entries: Sequence[Entry]
+    sections: Collection[str]  # the names of those that it prints
+    is_public: bool
+    confidential: Sequence[Entry]  # the sections and attachments that a public copy leaves out
+    printed: Collection[tuple[str, str, int]] | None  # in a public copy, the figures of exhibits
     worksheets: Sequence[str]  # those that its exhibits and charts show
     exhibits: Mapping[str, "NumberedExhibit"]
     views: Mapping[str, Callable[..., "ExhibitView"]]  # each lays a printed exhibit out again

@@ -7,6 +7,13 @@ policy in a browser, and the PDF engine's refusal of every address but data:.
 import re
 from collections.abc import Iterator
 
+IMAGE_TYPES = {
+    ".png": "image/png",
+    ".jpg": "image/jpeg",
+    ".jpeg": "image/jpeg",
+    ".svg": "image/svg+xml",
+}
+
 _NOT_EMBEDDED = r"""(?!\s*["']?(?:data:|\#))"""
 _STYLES = rf"@import\b|\burl\({_NOT_EMBEDDED}[^)]*\)"
 _MARKUP = (

@@ -7,10 +7,13 @@ from pathlib import Path
 from typing import Any
 
 from generator.packs import schema
+from generator.packs.entries import as_tuple
 from generator.packs.sources import SOURCE, Source, read_source
+from generator.packs.submission import ATTACHMENTS, Attachment, read_attachment
 from generator.problems import Place, Problems, refuse
 from generator.reading.files import Ledger
 from generator.reading.schemas import (
+    NAMES,
     TEXT,
     TEXTS,
     Schema,
@@ -30,6 +33,9 @@ FILING: Schema = {
     "company": required(TEXT),
     "title": TEXT,
     "notice": TEXT,
+    "logo": TEXT,
+    "attachments": ATTACHMENTS,
+    "confidential": NAMES,
     **schema.statement(),
     "inputs": named(SOURCE),
     "certificates": named(record(opening=TEXTS, closing=TEXTS)),
@@ -65,6 +71,9 @@ class Filing:
     inputs: Mapping[Any, Source]
     overrides: list[Override]
     certificates: Mapping[Any, Entries]
+    logo: Text | None = None
+    attachments: tuple[Attachment, ...] = ()
+    confidential: tuple[Text, ...] = ()  # sections
     ledger: Ledger = field(default_factory=Ledger)
 
 
@@ -90,6 +99,9 @@ def load_filing(path: Path, problems: Problems) -> Filing:
         pack=document["pack"],
         company=str(document["company"]),
         inputs=inputs,
+        logo=document.get("logo"),
+        attachments=tuple(read_attachment(*a) for a in document.get("attachments", {}).items()),
+        confidential=as_tuple(document.get("confidential")),
         ledger=ledger,
         **_statement(document, problems),
     )

@@ -1,8 +1,7 @@
-"""Binds typeset chapters into one PDF, with page numbers, links and bookmarks."""
+"""Binds typeset pages into a PDF, with page numbers, links, bookmarks and signature fields."""
 
-import hashlib
 import io
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import ExitStack
 from copy import copy
 from typing import NamedTuple
@@ -13,40 +12,57 @@ from generator.document.model import Chapter, Document
 from generator.problems import refuse
 from generator.publish import typeset
 
+SIGNATURE = "signature-"
+"""An element whose id starts so becomes a signature field, named by the rest."""
+
 _ABOVE_TARGET = 14  # points of room over a heading that a link leads to
 
+Source = tuple[bytes, int]
+"""A PDF, and the index of one of its pages."""
 
-class Part(NamedTuple):
+
+class Leaf(NamedTuple):
+    """A page of the document."""
+
     chapter: Chapter
-    pdf: bytes
-    pages: Sequence[typeset.Page]
+    source: Source
+    page: typeset.Page
+    is_attached: bool = False
+    folio: Source | None = None  # its running header and footer
 
 
 def bind(
-    document: Document, parts: Sequence[Part], folios: Sequence[tuple[bytes, Sequence[int]]]
+    document: Document, leaves: Sequence[Leaf], volumes: Mapping[str, range], name: str
 ) -> bytes:
-    """Join `parts`, and stamp the pages of each of `folios` on the pages that it numbers."""
+    """The file `name`, of the `volumes` among which the leaves are divided."""
+    own = [leaves[index] for index in volumes[name]]
     with ExitStack() as files:
+        opened: dict[int, list[Page]] = {}
 
-        def pages_of(content: bytes) -> list[Page]:
-            return list(files.enter_context(Pdf.open(io.BytesIO(content))).pages)
+        def page_of(source: Source) -> Page:
+            content, index = source
+            if id(content) not in opened:
+                opened[id(content)] = list(files.enter_context(Pdf.open(io.BytesIO(content))).pages)
+            return opened[id(content)][index]
 
         pdf = files.enter_context(Pdf.new())
-        for part in parts:
-            pdf.pages.extend(pages_of(part.pdf))
-        pages = list(pdf.pages)
+        pdf.pages.extend([page_of(leaf.source) for leaf in own])
+        pages = list(zip(pdf.pages, own, strict=True))
         around = pdf.make_stream(b"q\n"), pdf.make_stream(b"\nQ q /Folio Do Q\n")
-        for stamps, numbers in folios:
-            for number, stamp in zip(numbers, pages_of(stamps), strict=True):
-                _stamp(pdf, pages[number - 1], stamp, around)
-        targets = _targets(pdf, parts)
-        _add_links(pdf, parts, targets)
-        _add_bookmarks(pdf, document, targets)
+        for page, leaf in pages:
+            if leaf.folio:
+                _stamp(pdf, page, page_of(leaf.folio), around)
         _share_fonts(pdf)
+        targets = _targets([page for page, _ in pages], leaves, volumes, name)
+        for page, leaf in pages:
+            if annotations := _links(pdf, leaf, targets) + _signature_fields(pdf, page, leaf):
+                page.obj.Annots = Array(annotations)
+        _add_bookmarks(pdf, document, targets)
         pdf.Root.PageMode = Name.UseOutlines
-        pdf.Root.PageLabels = Dictionary(Nums=[0, Dictionary(S=Name.D)])
+        pdf.Root.PageLabels = Dictionary(Nums=[0, Dictionary(S=Name.D, St=volumes[name].start + 1)])
         pdf.Root.ViewerPreferences = Dictionary(DisplayDocTitle=True)
-        pdf.docinfo.Title = document.title
+        part = f", part {list(volumes).index(name) + 1} of {len(volumes)}" * (len(volumes) > 1)
+        pdf.docinfo.Title = document.title + part
         pdf.docinfo.Author = document.author
         pdf.docinfo.Creator = "Filingsmith"
         content = io.BytesIO()
@@ -70,57 +86,92 @@ def _stamp(pdf: Pdf, page: Page, stamp: Page, around: tuple[Object, Object]) -> 
     page.obj.Contents = Array([around[0], page.obj.Contents, around[1]])
 
 
-def _targets(pdf: Pdf, parts: Sequence[Part]) -> dict[str, Array]:
-    targets: dict[str, Array] = {}
-    for page, laid_out in zip(pdf.pages, (p for part in parts for p in part.pages), strict=True):
-        for anchor, box in laid_out.anchors.items():
-            height = laid_out.height - box.top + _ABOVE_TARGET
-            targets.setdefault(anchor, Array([page.obj, Name.XYZ, 0, height, None]))
+class _Target(NamedTuple):
+    destination: Array
+    file: str | None  # if it is in another volume
+
+    def action(self) -> Dictionary:
+        return Dictionary(S=Name.GoToR, F=self.file, D=self.destination)
+
+
+def _targets(
+    pages: Sequence[Page], leaves: Sequence[Leaf], volumes: Mapping[str, range], name: str
+) -> dict[str, _Target]:
+    targets: dict[str, _Target] = {}
+    for file, indices in volumes.items():
+        for number, index in enumerate(indices):
+            laid_out, is_here = leaves[index].page, file == name
+            for anchor, box in laid_out.anchors.items():
+                height = laid_out.height - box.top + _ABOVE_TARGET
+                destination = Array(
+                    [pages[number].obj if is_here else number, Name.XYZ, 0, height, None]
+                )
+                targets.setdefault(anchor, _Target(destination, None if is_here else file))
     return targets
 
 
-def _add_links(pdf: Pdf, parts: Sequence[Part], targets: dict[str, Array]) -> None:
-    typeset_pages = ((part.chapter, page) for part in parts for page in part.pages)
-    for page, (chapter, laid_out) in zip(pdf.pages, typeset_pages, strict=True):
-        annotations = []
-        for address, (left, top, right, bottom) in laid_out.links:
-            annotation = Dictionary(
-                Type=Name.Annot,
-                Subtype=Name.Link,
-                Rect=[left, laid_out.height - bottom, right, laid_out.height - top],
-                Border=[0, 0, 0],
-            )
-            if not address.startswith("#"):
-                annotation.A = Dictionary(S=Name.URI, URI=address)
-            elif address[1:] in targets:
-                annotation.Dest = targets[address[1:]]
-            else:
-                message = f'In "{chapter.title}", the link {address} leads nowhere.'
-                raise refuse(chapter.place, message)
-            annotations.append(pdf.make_indirect(annotation))
-        if annotations:
-            page.obj.Annots = Array(annotations)
+def _annotation(pdf: Pdf, leaf: Leaf, box: typeset.Box, **entries: object) -> Object:
+    rectangle = [box.left, leaf.page.height - box.bottom, box.right, leaf.page.height - box.top]
+    return pdf.make_indirect(
+        Dictionary(Type=Name.Annot, Rect=rectangle, Border=[0, 0, 0], **entries)
+    )
 
 
-def _add_bookmarks(pdf: Pdf, document: Document, targets: dict[str, Array]) -> None:
+def _links(pdf: Pdf, leaf: Leaf, targets: Mapping[str, _Target]) -> list[Object]:
+    links = []
+    for address, box in leaf.page.links:
+        links.append(link := _annotation(pdf, leaf, box, Subtype=Name.Link))
+        if not address.startswith("#"):
+            link.A = Dictionary(S=Name.URI, URI=address)
+        elif not (target := targets.get(address[1:])):
+            message = f'In "{leaf.chapter.title}", the link {address} leads nowhere.'
+            raise refuse(leaf.chapter.place, message)
+        elif target.file:
+            link.A = target.action()
+        else:
+            link.Dest = target.destination
+    return links
+
+
+def _signature_fields(pdf: Pdf, page: Page, leaf: Leaf) -> list[Object]:
+    fields = []
+    for anchor, box in leaf.page.anchors.items():
+        if anchor.startswith(SIGNATURE):
+            size = [0, 0, box.right - box.left, box.bottom - box.top]
+            blank = pdf.make_stream(b"", Type=Name.XObject, Subtype=Name.Form, BBox=size)
+            field = _annotation(pdf, leaf, box, Subtype=Name.Widget, FT=Name.Sig, P=page.obj)
+            field.T, field.AP = anchor.removeprefix(SIGNATURE), Dictionary(N=blank)
+            field.F = 4  # printed with the page
+            if "/AcroForm" not in pdf.Root:
+                pdf.Root.AcroForm = pdf.make_indirect(Dictionary(Fields=[]))
+            pdf.Root.AcroForm.Fields.append(field)
+            fields.append(field)
+    return fields
+
+
+def _add_bookmarks(pdf: Pdf, document: Document, targets: Mapping[str, _Target]) -> None:
+    def bookmark(title: str, target: _Target) -> OutlineItem:
+        if target.file:
+            return OutlineItem(title, action=target.action())
+        return OutlineItem(title, target.destination)
+
     with pdf.open_outline() as outline:
         if "contents" in targets:
-            outline.root.append(OutlineItem("Contents", targets["contents"]))
+            outline.root.append(bookmark("Contents", targets["contents"]))
         levels = [outline.root]
         for entry in document.entries:
             if entry.anchor not in targets:
                 message = f'The templates leave out the heading of "{entry.title}".'
                 raise refuse(document.cover.place, message)
-            item = OutlineItem(f"{entry.label}  {entry.title}".strip(), targets[entry.anchor])
+            item = bookmark(entry.heading, targets[entry.anchor])
             del levels[entry.level :]
             levels[-1].append(item)
             levels.append(item.children)
 
 
 def _share_fonts(pdf: Pdf) -> None:
-    """Every chapter embeds the same font files. Keep one of each."""
+    """Every piece embeds its own font files. Keep one of each."""
     files: dict[bytes, Object] = {}
     for item in pdf.objects:
         if isinstance(item, Dictionary) and "/FontFile2" in item:
-            digest = hashlib.sha256(item.FontFile2.read_raw_bytes()).digest()
-            item.FontFile2 = files.setdefault(digest, item.FontFile2)
+            item.FontFile2 = files.setdefault(item.FontFile2.read_raw_bytes(), item.FontFile2)

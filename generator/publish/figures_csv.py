@@ -2,8 +2,9 @@
 
 import csv
 import io
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
+from generator.document.model import Document
 from generator.engine.plan import totals_name
 from generator.engine.results import Results, spell_key
 from generator.reading.fields import Value, spell
@@ -13,11 +14,10 @@ HEADER = ("table", "key", "column", "value")
 _STARTS_A_FORMULA = ("=", "+", "-", "@", "\t", "\r")
 
 
-def figure_rows(
-    results: Results, worksheets: Sequence[str]
-) -> Iterator[tuple[str, str, str, Value]]:
+def figure_rows(results: Results, document: Document) -> Iterator[tuple[str, str, str, Value]]:
     """A figure that is missing has no value. One that does not apply to its row has no row."""
-    for worksheet in worksheets:
+    printed = document.printed
+    for worksheet in document.worksheets:
         for name in (worksheet, totals_name(worksheet)):
             if not (table := results.tables.get(name)):
                 continue
@@ -29,17 +29,17 @@ def figure_rows(
             for row in range(table.size):
                 key = spell_key(results.key(name, row))
                 for column, values, applies in columns:
-                    if applies[row]:
+                    if applies[row] and (printed is None or (name, column, row) in printed):
                         yield worksheet, key, column, values[row]
 
 
-def make_figures_csv(results: Results, worksheets: Sequence[str], is_draft: bool) -> bytes:
+def make_figures_csv(results: Results, document: Document, is_draft: bool) -> bytes:
     text = io.StringIO()
     writer = csv.writer(text, lineterminator="\n")
     writer.writerow(HEADER)
     if is_draft:
         writer.writerow(["filing", "", "status", "DRAFT"])
-    for table, key, column, value in figure_rows(results, worksheets):
+    for table, key, column, value in figure_rows(results, document):
         # A spreadsheet would run such text as a formula; the apostrophe keeps it text.
         guarded = isinstance(value, str) and value.startswith(_STARTS_A_FORMULA)
         writer.writerow([table, key, column, "'" * guarded + spell(value)])

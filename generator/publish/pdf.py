@@ -4,18 +4,19 @@ from collections.abc import Callable, Sequence
 
 from generator.document.model import Chapter, Folio
 from generator.problems import Place
-from generator.publish.binding import Part, bind
+from generator.publish.binding import Leaf
 from generator.publish.pieces import choose_engines, is_exhibits, split
 from generator.publish.press import Press
+from generator.publish.typeset import Page, Typeset
 
 
-def make_pdf(press: Press, engine: str, progress: Callable[[str], None]) -> bytes:
+def typeset_document(press: Press, engine: str, progress: Callable[[str], None]) -> list[Leaf]:
     document = press.document
     for_text, for_exhibits = choose_engines(engine, press.is_long, Place(document.cover.place.file))
 
-    def contents(numbers: dict[str, int]) -> Part:
+    def contents(numbers: dict[str, int]) -> list[Leaf]:
         chapter = document.contents(numbers)
-        return Part(chapter, *press.typeset([(chapter, for_text)])[0])
+        return _leaves(chapter, press.typeset([(chapter, for_text)])[0])
 
     opening = [piece for chapter in (document.cover, *document.front) for piece in split(chapter)]
     pieces = opening + [piece for chapter in document.chapters for piece in split(chapter)]
@@ -24,38 +25,42 @@ def make_pdf(press: Press, engine: str, progress: Callable[[str], None]) -> byte
         lambda done: progress(f"Typesetting, {100 * done // len(pieces)}%"),
     )
     progress("Binding")
-    parts = [Part(piece, *made) for piece, made in zip(pieces, typeset, strict=True)]
-    front, body = parts[: len(opening)], parts[len(opening) :]
+    parts = [_leaves(piece, made) for piece, made in zip(pieces, typeset, strict=True)]
+    front = [leaf for part in parts[: len(opening)] for leaf in part]
+    body = [leaf for part in parts[len(opening) :] for leaf in part]
     # Page numbers have a column of fixed width, so they cannot change the contents' own length.
-    before, numbers = sum(len(part.pages) for part in front), _page_numbers(front, 0)
-    listing = contents(numbers | _page_numbers(body, before + 1))
-    if len(listing.pages) > 1:
-        listing = contents(numbers | _page_numbers(body, before + len(listing.pages)))
-    parts = [*front, listing, *body]
-    return bind(document, parts, _folios(press, parts, for_exhibits))
+    numbers = _page_numbers(front, 0)
+    listing = contents(numbers | _page_numbers(body, len(front) + 1))
+    if len(listing) > 1:
+        listing = contents(numbers | _page_numbers(body, len(front) + len(listing)))
+    return _with_folios(press, [*front, *listing, *body], for_exhibits)
 
 
-def _page_numbers(body: Sequence[Part], pages_before: int) -> dict[str, int]:
+def _leaves(piece: Chapter, typeset: Typeset) -> list[Leaf]:
+    leaves = [Leaf(piece, (typeset.pdf, n), page) for n, page in enumerate(typeset.pages)]
+    if (attached := piece.attached) and attached.pdf:
+        unknown = Page(0, 0, {}, [])
+        leaves += [Leaf(piece, (attached.pdf, n), unknown, True) for n in range(attached.pages)]
+    return leaves
+
+
+def _page_numbers(leaves: Sequence[Leaf], pages_before: int) -> dict[str, int]:
     numbers: dict[str, int] = {}
-    pages = (page for part in body for page in part.pages)
-    for number, page in enumerate(pages, pages_before + 1):
-        for anchor in page.anchors:
+    for number, leaf in enumerate(leaves, pages_before + 1):
+        for anchor in leaf.page.anchors:
             numbers.setdefault(anchor, number)
     return numbers
 
 
-def _folios(press: Press, parts: Sequence[Part], engine: str) -> list[tuple[bytes, list[int]]]:
-    """PDFs of running headers and footers, each with the numbers of the pages that it is for."""
-    pages = [(part.chapter, page) for part in parts for page in part.pages]
-    runs: dict[bool, list[Folio]] = {}
-    for number, (chapter, page) in enumerate(pages, 1):
-        if number > len(parts[0].pages):
-            folio = Folio(number, chapter.title, page.width > page.height)
+def _with_folios(press: Press, leaves: list[Leaf], engine: str) -> list[Leaf]:
+    """All but the cover and the pages of attachments have a running header and footer."""
+    runs: dict[bool, list[Folio]] = {}  # a piece has pages of one size
+    for number, leaf in enumerate(leaves, 1):
+        if leaf.chapter is not leaves[0].chapter and not leaf.is_attached:
+            folio = Folio(number, leaf.chapter.title, leaf.page.width > leaf.page.height)
             runs.setdefault(folio.is_landscape, []).append(folio)
-    pieces: list[tuple[Chapter, str]] = [
-        (press.document.folios(run, len(pages)), engine) for run in runs.values()
-    ]
-    return [
-        (made.pdf, [folio.number for folio in run])
-        for made, run in zip(press.typeset(pieces), runs.values(), strict=True)
-    ]
+    pieces = [(press.document.folios(run, len(leaves)), engine) for run in runs.values()]
+    for made, run in zip(press.typeset(pieces), runs.values(), strict=True):
+        for index, folio in zip(range(len(made.pages)), run, strict=True):
+            leaves[folio.number - 1] = leaves[folio.number - 1]._replace(folio=(made.pdf, index))
+    return leaves

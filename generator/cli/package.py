@@ -1,0 +1,78 @@
+"""filingsmith package"""
+
+import hashlib
+from pathlib import Path
+from typing import Annotated, NoReturn
+
+import typer
+
+from generator.cli import terminal
+from generator.problems import InputError
+
+
+def package(
+    filing: Annotated[
+        Path | None, typer.Argument(metavar="FILING", help="A folder that holds a filing.yaml.")
+    ] = None,
+    out: Annotated[
+        Path, typer.Option(metavar="DIR", help="The zip is written to DIR/NAME.")
+    ] = Path("output"),
+    public: Annotated[
+        bool, typer.Option("--public", help="Leave out all that is confidential.")
+    ] = False,
+    details: Annotated[
+        bool, typer.Option("--details", help="Include the files of policy and location detail.")
+    ] = False,
+    formats: Annotated[
+        str, typer.Option("--format", metavar="LIST", help="Some of pdf,html,xlsx,csv.")
+    ] = "pdf,xlsx",
+    engine: terminal.Engine = "auto",
+    no_cache: terminal.NoCache = False,
+    verify: Annotated[
+        Path | None, typer.Option(metavar="ZIP", help="Check that a package is unaltered.")
+    ] = None,
+) -> None:
+    """Make the zip to submit: the PDF, the workbook, a transmittal list and checksums."""
+    if public and details:
+        raise typer.BadParameter("A public copy cannot hold the detail.", param_hint="--details")
+    try:
+        if verify and not filing:
+            _verify(verify)
+        elif filing and not verify:
+            from generator import pipeline
+            from generator.api import Calculation
+            from generator.publish.package import NotReady
+
+            options = pipeline.Options(
+                terminal.parse_formats(formats), engine, not no_cache, details
+            )
+            try:
+                with terminal.progress(f"Packaging {filing}") as progress:
+                    file, prepared = pipeline.package(filing, out, options, public, progress)
+            except NotReady as refusal:
+                _fail(refusal.reasons, f"Not packaged: {filing}")
+            terminal.report_findings(Calculation(prepared))
+            typer.echo(f"Packaged: {file}\n{_fingerprint(file)}")
+        else:
+            raise typer.BadParameter("Give either a FILING or --verify ZIP.")
+    except InputError as error:
+        raise typer.Exit(terminal.report_problems(error)) from None
+
+
+def _verify(file: Path) -> None:
+    from generator.publish.archive import alterations
+
+    if found := alterations(file):
+        _fail(found, f"Altered: {file}")
+    typer.echo(f"Every file matches its checksum: {file}\n{_fingerprint(file)}")
+
+
+def _fail(reasons: list[str], conclusion: str) -> NoReturn:
+    typer.echo("\n".join(reasons), err=True)
+    typer.secho(conclusion, fg="red", err=True)
+    raise typer.Exit(terminal.FAILED)
+
+
+def _fingerprint(file: Path) -> str:
+    with file.open("rb") as content:
+        return f"SHA-256 of the zip: {hashlib.file_digest(content, 'sha256').hexdigest()}"

@@ -1,0 +1,101 @@
+"""The chapters of a document: its sections and attachments, whole or as a public copy has them."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from markupsafe import Markup
+
+from generator.document.attachments import attachment_entry, read_attached
+from generator.document.drawings import Drawing
+from generator.document.model import CHART_ADDRESS, Chapter, Entry
+from generator.document.public_copy import withheld_sections
+from generator.document.sections import SectionWriter
+from generator.packs.model import Section
+from generator.problems import Place, Problems
+
+
+class Body:
+    """A public copy keeps the numbers of the whole filing, and a confidential section's heading."""
+
+    def __init__(self, writer: SectionWriter, is_public: bool, problems: Problems) -> None:
+        self.writer, self.is_public, self.problems = writer, is_public, problems
+        self.front: list[Chapter] = []
+        self.chapters: list[Chapter] = []
+        self.drawings: dict[str, Drawing] = {}
+        writer.charts.source = self._stand_in
+        marked, headings = withheld_sections(writer.results), writer.headings.entries
+        self.confidential = [e for name, e in headings.items() if marked.get(name) == name]
+        self._withheld = marked if is_public else {}
+        self.entries = self._entries()
+        for sections in writer.chapters():
+            if kept := [s for s in sections if self._withheld.get(s.name, s.name) == s.name]:
+                first = kept[0]
+                bodies = [self._section(section) for section in kept]
+                chapter = self._chapter(first.title, first.place, bodies, first.landscape)
+                (self.front if first.front else self.chapters).append(chapter)
+
+    def attachments(self) -> tuple[list[Chapter], list[Entry]]:
+        filing, chapters, entries = self.writer.results.filing, [], []
+        for number, attachment in enumerate(filing.attachments, 1):
+            entry = attachment_entry(attachment, number, self.writer.pack.submission)
+            place = attachment.file.place
+            entries.append(entry)
+            self.confidential += [entry] * attachment.is_confidential
+            if self.is_public and attachment.is_confidential:
+                notice = self._render("withheld.html", place, heading=entry, anchors=[])
+                chapters.append(self._chapter(entry.title, place, [notice]))
+                continue
+            with self.problems.collecting():
+                attached = read_attached(filing, attachment, entry)
+                texts = [
+                    self._render("attachment.html", place, attached=attached, is_on_screen=where)
+                    for where in (False, True)
+                ]
+                paper, screen = (self._chapter(entry.title, place, [text]) for text in texts)
+                chapters.append(replace(paper, attached=attached, screen_html=screen.html))
+        return chapters, entries
+
+    def worksheets(self) -> list[str]:
+        """Those that exhibits and charts show, or in a public copy those of its exhibits."""
+        writer = self.writer
+        shown = {table.worksheet for name in writer.views for table in writer.exhibits[name].tables}
+        return [name for name in writer.worksheets() if name in shown or not self.is_public]
+
+    def _stand_in(self, drawing: Drawing) -> str:
+        self.drawings[address := CHART_ADDRESS + drawing.digest] = drawing
+        return address
+
+    def _entries(self) -> list[Entry]:
+        names = {entry.anchor: name for name, entry in self.writer.headings.entries.items()}
+        entries, section = [], ""
+        for entry in self.writer.headings.contents():
+            section = names.get(entry.anchor, section)
+            marked = self._withheld.get(section)
+            if not marked or marked == names.get(entry.anchor):
+                entries.append(entry)
+        return entries
+
+    def _section(self, section: Section) -> Markup:
+        writer = self.writer
+        with self.problems.collecting():
+            if section.name not in self._withheld:
+                return writer.render(section)
+            # Whatever cites a part of this section leads to the notice.
+            parts = [
+                s for s in writer.headings.sections if self._withheld.get(s.name) == section.name
+            ]
+            heading, *inner = (writer.headings.entries[part.name] for part in parts)
+            exhibits = (writer.exhibits.get(name) for part in parts for name in part.exhibits)
+            anchors = [e.anchor for e in inner] + [e.anchor for e in exhibits if e]
+            return self._render("withheld.html", section.place, heading=heading, anchors=anchors)
+        return Markup()
+
+    def _chapter(
+        self, title: str, place: Place, bodies: Sequence[Markup], landscape: bool = False
+    ) -> Chapter:
+        gap = Markup("<!-- sections -->")  # which are too long to pass the templates' checks again
+        around = self._render("chapter.html", place, title=title, landscape=landscape, bodies=[gap])
+        return Chapter(title, str(around).replace(gap, "\n".join(bodies), 1), place)
+
+    def _render(self, template: str, place: Place, **values: object) -> Markup:
+        return Markup(self.writer.templates.render(f"document/{template}", place, **values))

@@ -1,0 +1,56 @@
+"""What a public copy leaves out, beyond the confidential sections themselves."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
+
+from generator.document.appendix import CheckView, OverrideView
+from generator.document.exhibits import ExhibitView
+from generator.engine.results import Results
+from generator.packs.model import Section
+
+Figure = tuple[str, str, int]
+
+_WITHHELD = "The particulars are left out of this public copy."
+
+
+def withheld_sections(results: Results) -> dict[str, str]:
+    """The confidential sections and their subsections, each with the one that is marked."""
+    pack = results.plan.pack
+    marked = {*pack.submission.confidential, *results.filing.confidential}
+    withheld: dict[str, str] = {}
+    outer: Section | None = None
+    for section in pack.outline.values():
+        if outer is None or section.level <= outer.level:
+            outer = section if section.name in marked else None
+        if outer:
+            withheld[section.name] = outer.name
+    return withheld
+
+
+def printed_figures(views: Iterable[Callable[..., ExhibitView]]) -> set[Figure]:
+    blocks = (block for view in views for part in view().parts for block in part.blocks)
+    rows = (row for block in blocks if block.panel for row in block.panel.rows)
+    return {cell.figure for row in rows for cell in row.cells if cell.figure}
+
+
+def public_checks(checks: Sequence[CheckView]) -> list[CheckView]:
+    """A check's messages may quote any figure."""
+    return [
+        replace(check, messages=[f'The check "{check.label}" failed. {_WITHHELD}'])
+        if check.messages
+        else check
+        for check in checks
+    ]
+
+
+def public_overrides(
+    results: Results, views: Sequence[OverrideView], printed: set[Figure]
+) -> list[OverrideView]:
+    """Of an override whose figure is not printed, only that there is one is told."""
+    ordered = sorted(results.overrides, key=lambda applied: applied.override.figure.place.line or 0)
+    return [
+        view
+        if (applied.table, applied.field.name, applied.row) in printed
+        else OverrideView("A figure that no exhibit here shows", "", "", _WITHHELD)
+        for applied, view in zip(ordered, views, strict=True)
+    ]

@@ -1,0 +1,83 @@
+"""What stands in the way of a submission, and the transmittal list that goes with it."""
+
+import html
+import re
+from collections.abc import Iterator, Mapping, Sequence
+
+from generator.document.appendix import CheckView
+from generator.document.filer_text import FOLDER, find_texts
+from generator.document.formats import show
+from generator.document.model import Document
+from generator.engine.results import Results
+from generator.problems import Place, Problem, counted
+from generator.publish.archive import CHECKSUMS
+
+TRANSMITTAL = "transmittal.txt"
+
+_PLACEHOLDER = re.compile(r"(?:TODO|TBD)\b(?![^<>]*>)")
+
+
+class NotReady(Exception):
+    def __init__(self, reasons: list[str]) -> None:
+        super().__init__(*reasons)
+        self.reasons = reasons
+
+
+def require_ready(results: Results, checks: Sequence[CheckView], document: Document) -> None:
+    reasons = [
+        f"blocking: {message} [{check.name}]"
+        for check in checks
+        if check.severity == "blocking" and check.status == "failed"
+        for message in check.messages or [check.label]
+    ]
+    reasons += map(str, dict.fromkeys([*_missing(results, document), *_placeholders(document)]))
+    if reasons:
+        raise NotReady(reasons)
+
+
+def _missing(results: Results, document: Document) -> Iterator[Problem]:
+    filing, submission = results.filing, results.plan.pack.submission
+    given = {attachment.name for attachment in filing.attachments}
+    for name, title in submission.required_attachments.items():
+        if name not in given:
+            message = f'"{title}" is required. Add "{name}: FILE" under "attachments".'
+            yield Problem(Place(filing.place.file), message)
+    texts = find_texts(results)
+    for name in submission.required_text:
+        if name in document.sections and not (name in texts and texts[name].read_bytes().strip()):
+            title = results.plan.pack.outline[name].title
+            message = f'The filer\'s own text for "{title}" is required. Write it in this file.'
+            yield Problem(Place(filing.folder / FOLDER / f"{name}.md"), message)
+
+
+def _placeholders(document: Document) -> Iterator[Problem]:
+    for chapter in (document.cover, *document.front, *document.chapters):
+        text = chapter.html
+        for found in _PLACEHOLDER.finditer(text):
+            start = found.start()
+            if not text[start - 1].isalnum():
+                words = text[text.rfind(">", 0, start) + 1 : start][-30:]
+                words += text[start : start + 50].partition("<")[0]
+                quoted = " ".join(html.unescape(words).split())
+                yield Problem(chapter.place, f'In "{chapter.title}", "{quoted}" is a placeholder.')
+
+
+def make_transmittal(
+    results: Results, document: Document, files: Mapping[str, tuple[str, bytes]]
+) -> bytes:
+    """`files` has the description and content of each."""
+    filing, pack = results.filing, results.plan.pack
+    blocks = [
+        f"TRANSMITTAL LIST\n\n{filing.company}\n{document.title}\n"
+        f"{pack.date_label}: {show(filing.date, None)}",
+        *filter(None, [filing.notice]),
+        *(
+            f"{name} ({counted(len(content), 'byte')})\n  {description}"
+            for name, (description, content) in files.items()
+        ),
+        f"{CHECKSUMS}\n  The SHA-256 checksum of each of the other files",
+    ]
+    if document.confidential:
+        heading = "Left out as confidential" if document.is_public else "Confidential parts"
+        blocks.append("\n  ".join([f"{heading}:", *(e.heading for e in document.confidential)]))
+    return ("\n\n".join(blocks) + "\n").encode()
