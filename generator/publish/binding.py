@@ -4,7 +4,7 @@ import io
 from collections.abc import Mapping, Sequence
 from contextlib import ExitStack
 from copy import copy
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from pikepdf import Array, Dictionary, Name, Object, ObjectStreamMode, OutlineItem, Page, Pdf
 
@@ -110,7 +110,7 @@ def _targets(
     return targets
 
 
-def _annotation(pdf: Pdf, leaf: Leaf, box: typeset.Box, **entries: object) -> Object:
+def _annotation(pdf: Pdf, leaf: Leaf, box: typeset.Box, **entries: Any) -> Object:
     rectangle = [box.left, leaf.page.height - box.bottom, box.right, leaf.page.height - box.top]
     return pdf.make_indirect(
         Dictionary(Type=Name.Annot, Rect=rectangle, Border=[0, 0, 0], **entries)

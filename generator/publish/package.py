@@ -43,7 +43,7 @@ def _missing(results: Results, document: Document) -> Iterator[Problem]:
             message = f'"{title}" is required. Add "{name}: FILE" under "attachments".'
             yield Problem(Place(filing.place.file), message)
     texts = find_texts(results)
-    for name in submission.required_text:
+    for name in map(str, submission.required_text):
         if name in document.sections and not (name in texts and texts[name].read_bytes().strip()):
             title = results.plan.pack.outline[name].title
             message = f'The filer\'s own text for "{title}" is required. Write it in this file.'
