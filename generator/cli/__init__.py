@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from generator.cli import build, check, rules
+from generator.cli import build, check, explain, rules
 
 app = typer.Typer(
     add_completion=False,
@@ -17,6 +17,7 @@ app = typer.Typer(
 )
 app.command()(build.build)
 app.command()(check.check)
+app.command()(explain.explain)
 app.add_typer(rules.app, name="rules")
 
 

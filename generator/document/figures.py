@@ -5,7 +5,11 @@ from dataclasses import replace
 from datetime import date
 from typing import Any
 
+from markupsafe import Markup
+
 from generator.document.formats import quote, quote_in_full
+from generator.document.quotations import mark
+from generator.engine import provenance
 from generator.engine.plan import totals_name
 from generator.engine.results import Results, describe_key
 from generator.problems import InputError, suggest
@@ -22,7 +26,15 @@ class TemplateFault(Exception):
 class Figure:
     """Prints in its own format. Text can be compared, and a condition can be tested."""
 
-    def __init__(self, value: Value, field: Field, currency: str, is_stated: bool = False) -> None:
+    def __init__(
+        self,
+        value: Value,
+        field: Field,
+        currency: str,
+        source: provenance.Figure,
+        is_stated: bool = False,
+    ) -> None:
+        self._source = source
         self._value = value
         self._field = field
         self._currency = currency
@@ -31,6 +43,9 @@ class Figure:
     def __str__(self) -> str:
         write = quote_in_full if self._is_stated else quote
         return write(self._value, self._field, self._currency)
+
+    def __html__(self) -> Markup:
+        return mark(str(self), self._field, self._source)
 
     def __repr__(self) -> str:
         return str(self)
@@ -68,7 +83,8 @@ def is_missing(figure: object) -> bool:
 def formatted(figure: object, style: str) -> Figure:
     """The same figure in another format, such as `percent(2)`."""
     found = _figure(figure)
-    return Figure(found._value, replace(found._field, format=Format.parse(style)), found._currency)
+    field = replace(found._field, format=Format.parse(style))
+    return Figure(found._value, field, found._currency, found._source)
 
 
 def _figure(value: object) -> Figure:
@@ -91,7 +107,8 @@ def scalar_figure(results: Results, name: str) -> Figure:
     if scalar.lacking:
         raise InputError(scalar.lacking)
     results.used.add(name)
-    return Figure(scalar.value, results.plan.scalars[name], results.plan.pack.currency, True)
+    field, currency = results.plan.scalars[name], results.plan.pack.currency
+    return Figure(scalar.value, field, currency, (None, name, 0), is_stated=True)
 
 
 class Sheet:
@@ -140,7 +157,7 @@ class Sheet:
                 f"one figure. Loop over the rows, or choose one as {name}(key=value)."
             )
         value = self._results.value(self._name, column, rows[0])
-        return Figure(value, field, self._results.plan.pack.currency)
+        return Figure(value, field, self._results.plan.pack.currency, (self._name, column, rows[0]))
 
     def __str__(self) -> str:
         raise TemplateFault(f'"{self._name}" is a table. Quote a column, or show it as an exhibit.')

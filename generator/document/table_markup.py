@@ -1,5 +1,6 @@
 """The rows of a table as HTML. A long filing has too many cells to pass each through a template."""
 
+from hashlib import blake2b
 from html import escape
 
 from markupsafe import Markup
@@ -18,7 +19,17 @@ def table_rows(panel: Panel) -> Markup:
         heading = row.heading
         opening = '<tr class="total">' if row.is_total else "<tr>"
         lines.append(f"{opening}{''.join(map(_cell, row.cells))}</tr>")
-    return Markup("\n".join(lines))
+    named = f'<tr data-panel="{panel_name(panel)}"'
+    has_figures = any(cell.figure for row in panel.rows for cell in row.cells)
+    return Markup("\n".join(lines).replace("<tr", named, has_figures))
+
+
+def panel_name(panel: Panel) -> str:
+    """What the trace in filing.html knows a panel by, so that its cells need no markup."""
+    rows = [row.cells[panel.stubs :] for row in panel.rows]
+    edges = [*rows[:1], *rows[-1:], *(row[:1] for row in rows), panel.header]
+    names = [cell.figure or cell.text for cells in edges for cell in cells]
+    return blake2b(repr(names).encode(), digest_size=6).hexdigest()
 
 
 def _cell(cell: Cell) -> str:

@@ -1,0 +1,51 @@
+"""filingsmith explain"""
+
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from generator.cli import terminal
+from generator.problems import InputError
+
+_PLAIN_LINES = str.maketrans("│├└─−–", "||`---")
+
+
+def explain(
+    filing: Annotated[Path, typer.Argument(metavar="FILING", help="A folder with a filing.yaml.")],
+    figure: Annotated[
+        list[str],
+        typer.Argument(
+            metavar="FIGURE",
+            help='As in figures.csv, "gross.ulae[line=Auto]", or as printed, '
+            '"Exhibit 5, Auto, (3)".',
+        ),
+    ],
+    depth: Annotated[int, typer.Option(min=0, metavar="N", help="Levels to show.")] = 3,
+    rows: Annotated[int, typer.Option(min=1, metavar="N", help="Rows to show of a column.")] = 5,
+    whole: Annotated[bool, typer.Option("--all", help="Show every level and row.")] = False,
+) -> None:
+    """Show where a figure comes from, down to the rules and the lines of data."""
+    from generator import pipeline
+    from generator.document.explanation import Explanation
+    from generator.document.printed_names import find_figure
+
+    def write(line: str) -> None:
+        is_unicode = (sys.stdout.encoding or "").lower().startswith("utf")
+        typer.echo(line if is_unicode else line.translate(_PLAIN_LINES))
+
+    try:
+        with terminal.progress(filing.name) as progress:
+            prepared = pipeline.prepare(filing, progress)
+        results, exhibits = prepared.results, prepared.document.exhibits
+        root = find_figure(results, exhibits, ", ".join(figure))
+    except InputError as error:
+        raise typer.Exit(terminal.report_problems(error)) from None
+    explanation = Explanation(results, exhibits, *((None, None) if whole else (depth, rows)))
+    for line in explanation.tree(root):
+        write(line)
+    if explanation.is_cut:
+        write("\nFor more of the tree, use --depth, --rows or --all. At its ends are:\n")
+        for line in explanation.sources(root):
+            write(line)

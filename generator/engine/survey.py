@@ -1,0 +1,43 @@
+"""Reads parts of formulas after the calculation, including branches that it did not take."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from generator.engine.aggregates import FROM_THE_END
+from generator.engine.evaluate import Reading
+from generator.engine.results import Results, Table
+from generator.engine.tree import Fetch, Match
+from generator.engine.vectors import Rows, Vector, shared_groups
+
+
+class Survey(Reading):
+    """Whatever the calculation would have refused is missing, and no rule is counted as used."""
+
+    def scalar(self, name: str) -> Vector:
+        return self.full(self.results.codec.encode(self.results.scalars[name].value))
+
+    def other(self, name: str) -> Table:
+        table = self.results.tables[name]
+        return replace(table, supplied=False) if table.lacking else table
+
+    def report_absent(self, node: Fetch, other: Table, keys: list[Vector], rows: Rows) -> None:
+        pass
+
+    def groups(self, table: str, matches: Sequence[Match]) -> tuple[Rows, Rows]:
+        """A number for each of our rows and each of `table`'s, the same where they match."""
+        inner = survey(self.results, table)
+        ours = [self.of(match.ours) for match in matches]
+        theirs = [inner.of(match.theirs) for match in matches]
+        return shared_groups(ours, self.table.size, theirs, inner.table.size)[:2]
+
+    def runs(self, function: str) -> tuple[Rows, Rows]:
+        """Each row's series, and its place in the order that a running function takes the rows."""
+        _, _, groups, order = self.series()
+        return groups, np.argsort(order[::-1] if function in FROM_THE_END else order)
+
+
+def survey(results: Results, name: str) -> Survey:
+    table = results.tables[name]
+    return Survey(results, table, table.all_rows(), table.plan.place, None)

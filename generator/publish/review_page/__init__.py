@@ -1,0 +1,46 @@
+"""Adds to filing.html what only a screen has: a sidebar, the checks, and a trace of any figure."""
+
+import base64
+import hashlib
+import json
+import zlib
+from collections.abc import Sequence
+from importlib.resources import files
+
+from generator.document.appendix import CheckView
+from generator.document.model import Document
+from generator.engine.results import Results
+from generator.publish.review_page.trace_data import trace_data
+
+_POLICY = "default-src 'none';"
+
+
+def add_review(
+    page: str,
+    results: Results,
+    document: Document,
+    checks: Sequence[CheckView],
+    is_public: bool = False,
+) -> str:
+    """A public copy can trace only the pack's rules and the figures that `page` prints."""
+    folder = files(__name__)
+    script = "\n".join(folder.joinpath(n).read_text("utf-8") for n in ("figures.js", "page.js"))
+    digest = base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()
+    outline = {
+        "entries": [[e.anchor, e.label, e.title, e.level] for e in document.entries],
+        "checks": [[c.label, c.severity, c.status, c.messages] for c in checks],
+    }
+    figures = zlib.compress(_json(trace_data(page, results, document, is_public)).encode(), 5)
+    head, closing, rest = page.partition("</head>")
+    parts = [
+        head.replace(_POLICY, f"{_POLICY} script-src 'sha256-{digest}';", 1),
+        f"<style>\n{folder.joinpath('page.css').read_text('utf-8')}</style>\n",
+        f'<script type="application/json" id="review-outline">{_json(outline)}</script>\n',
+        f'<script type="text/plain" id="review-figures">{base64.b64encode(figures).decode()}',
+        f"</script>\n<script>{script}</script>\n",
+    ]
+    return "".join([*parts, closing, rest]) if closing else page
+
+
+def _json(data: object) -> str:
+    return json.dumps(data, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c")

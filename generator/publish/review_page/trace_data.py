@@ -1,0 +1,190 @@
+"""The figures of a page and all that they rest on, column by column, for figures.js to read."""
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from generator.document import traces
+from generator.document.formats import show
+from generator.document.model import Document
+from generator.document.quotations import marked_figures
+from generator.document.table_markup import panel_name
+from generator.document.tables import Panel
+from generator.engine.links import Group, Link, column_links
+from generator.engine.listings import listings
+from generator.engine.plan import ROWS
+from generator.engine.results import Results
+from generator.problems import Place
+from generator.reading.fields import TOTAL, spell
+
+Key = tuple[str | None, str]
+Json = dict[str, Any]
+
+
+def trace_data(page: str, results: Results, document: Document, is_public: bool) -> Json:
+    writer = _Writer(results, document, is_public)
+    views = (view() for view in document.views.values())
+    panels = (b.panel for view in views for part in view.parts for b in part.blocks if b.panel)
+    placed = {panel_name(panel): writer.panel(panel) for panel in panels}
+    quoted = {name: [writer.show(*figure), figure[2]] for name, figure in marked_figures(page)}
+    columns = writer.columns()
+    return {
+        "columns": columns,
+        "order": writer.order(),
+        "tables": writer.tables,
+        "arrays": writer.arrays,
+        "panels": placed,
+        "quoted": quoted,
+    }
+
+
+class _Writer:
+    def __init__(self, results: Results, document: Document, is_public: bool) -> None:
+        self.results, self.is_public = results, is_public
+        self.exhibits = {name: document.exhibits[name] for name in document.views}
+        self.left_out = listings(results, document.worksheets)
+        self.keys: list[Key] = []
+        self.numbers: dict[Key, int] = {}
+        self.shown: dict[Key, set[int]] = {}
+        self.tables: dict[str, Json] = {}
+        self.arrays: list[list[int]] = []
+        self.known_arrays: dict[bytes, int] = {}
+
+    def number(self, key: Key) -> int:
+        if key not in self.numbers:
+            self.numbers[key] = len(self.keys)
+            self.keys.append(key)
+        return self.numbers[key]
+
+    def show(self, table: str | None, column: str, row: int) -> int:
+        self.shown.setdefault((table, column), set()).add(row)
+        return self.number((table, column))
+
+    def array(self, values: ArrayLike) -> int:
+        """Each is stored once, as its differences, which compress to almost nothing."""
+        steps = np.diff(np.asarray(values, dtype=np.int64), prepend=0)
+        number = self.known_arrays.setdefault(steps.tobytes(), len(self.arrays))
+        if number == len(self.arrays):
+            self.arrays.append(steps.tolist())
+        return number
+
+    def panel(self, panel: Panel) -> list[int]:
+        figures = [cell.text and cell.figure for row in panel.rows for cell in row.cells]
+        columns = self.array([self.show(*figure) if figure else -1 for figure in figures])
+        return [len(panel.header), columns, self.array([f[2] if f else 0 for f in figures])]
+
+    def order(self) -> list[int]:
+        """The calculated columns, each before those that it reads."""
+        plan = self.results.plan
+        steps = reversed(plan.needs)
+        keys = (
+            (name, column)
+            for name, step in steps
+            for column in (plan.tables[name].names if step == ROWS else [step])
+            if step != ROWS or plan.tables[name].call
+        )
+        return [self.numbers[key] for key in keys if key in self.numbers]
+
+    def is_whole(self, name: str | None, column: str) -> bool:
+        """Whether the page may hold every row of the column."""
+        results, shown = self.results, self.shown.get((name, column), ())
+        if name is None:
+            return not self.is_public or bool(shown) or column in results.plan.pack.parameters
+        if name in self.left_out:
+            return False
+        table = results.tables[name]
+        return (
+            not self.is_public or bool(table.rule) or 0 < table.applies(column).sum() <= len(shown)
+        )
+
+    def columns(self) -> list[Json]:
+        # The list of keys grows as each column names those that it reads.
+        return [self.column(name, column) for name, column in self.keys]
+
+    def column(self, name: str | None, column: str) -> Json:
+        results = self.results
+        if not self.is_whole(name, column):
+            return self.withheld(name, column)
+        field = traces.field_of(results, name, column)
+        found: Json = {"name": column, "label": field.label}
+        found["overrides"] = {
+            o.row: [traces.describe_override(results, o), self.place(o.override.figure.place)]
+            for o in results.overrides
+            if (o.table, o.field.name) == (name, column)
+        }
+        if name is None:
+            scalar = results.scalars[column]
+            values = np.array([results.codec.encode(scalar.value)])
+            found["about"] = [traces.describe_scalar(results, column)]
+            found["place"] = self.place(scalar.place)
+            return found | {"values": traces.value_texts(results, field, values, is_stated=True)}
+        table = results.tables[name]
+        found["table"] = self.table(name)
+        found["printed"] = traces.printed_at(results, self.exhibits, name, column)
+        found["values"] = traces.value_texts(
+            results, field, table.columns[column], bool(table.data)
+        )
+        if table.data:
+            found["about"] = [traces.describe_rule(table.rule) if table.rule else "Input"]
+        elif column in table.plan.keys:
+            found["about"] = ["The name of a row"]
+        elif call := table.plan.call:
+            found["about"] = traces.describe_method(results, call)
+            found["place"] = self.place(table.plan.place)
+        else:
+            formulas = traces.written_formulas(results, name, column)
+            found["formulas"] = [[f.text, f.case, self.place(f.place)] for f in formulas]
+            if column in table.variants:
+                found["variants"] = self.array(table.variants[column])
+        links = column_links(results, name, column, table.all_rows(), self.left_out)
+        return found | {"links": [self.link(link) for link in links]}
+
+    def withheld(self, name: str | None, column: str) -> Json:
+        """A column of which the page holds no more than the figures that it prints."""
+        results, why = self.results, "It is not in this public copy."
+        if name is not None and not self.is_public:
+            why = f"The rows of {name} are not in this file. filingsmith explain can show them."
+        label = results.plan.tables[str(name)].label if not column else ""
+        found: Json = {"label": label or traces.field_of(results, name, column).label}
+        printed = {}
+        for row in sorted(self.shown.get((name, column), ())) if name else ():
+            field, values = results.field_of(str(name), column), results.tables[str(name)].columns
+            text = traces.value_texts(results, field, values[column][[row]], is_stated=False)[0]
+            printed[row] = [traces.figure_name(results, (name, column, row)), text]
+        return found | {"withheld": why, "rows": printed}
+
+    def link(self, link: Link) -> Json:
+        if not isinstance(link, Group):
+            is_whole = self.is_whole(link.table, link.column)
+            rows = link.rows if is_whole else np.minimum(link.rows, 0)
+            return {"rows": self.array(rows), "column": self.number((link.table, link.column))}
+        found = {"rows": self.array(link.rows), "members": self.array(link.members)}
+        if link.limits is not None and link.ranks is not None:
+            found |= {"limits": self.array(link.limits), "ranks": self.array(link.ranks)}
+        return {**found, "links": [self.link(inner) for inner in link.links]}
+
+    def table(self, name: str) -> str:
+        if name not in self.tables:
+            results, table = self.results, self.results.tables[name]
+            body = results.plan.tables[table.plan.totals_of or name]
+            found: Json = {"name": body.name, "keys": [self.key(name, key) for key in body.keys]}
+            if data := table.data:
+                found["file"] = self.place(replace(data.origin.place(), line=None, detail=""))
+                found["sheet"], found["lines"] = data.origin.sheet, self.array(data.origin.lines)
+            self.tables[name] = found
+        return name
+
+    def key(self, name: str, key: str) -> list[Any]:
+        """Its name; each value as figures.csv and as the page spell it; and which each row has."""
+        results, table = self.results, self.results.tables[name]
+        if key not in table.plan.keys:
+            return [key, [[TOTAL, TOTAL]], self.array([0] * table.size)]
+        field = results.field_of(name, key)
+        distinct, positions = np.unique(table.columns[key], return_inverse=True)
+        values = results.codec.decode_all(distinct, field.kind)
+        return [key, [[spell(v), show(v, field)] for v in values], self.array(positions)]
+
+    def place(self, place: Place) -> str:
+        return traces.short_place(self.results, place)

@@ -1,0 +1,67 @@
+"""exhibits.xlsx: the exhibits and all that they rest on, with live formulas."""
+
+import io
+from collections.abc import Sequence
+from datetime import datetime, time
+
+import xlsxwriter
+
+from generator.document.appendix import CheckView
+from generator.document.compose import is_draft
+from generator.document.model import Document
+from generator.engine.listings import listings
+from generator.engine.results import Results
+from generator.engine.shapes import visible_tables
+from generator.publish.workbook import table_sheets
+from generator.publish.workbook.exhibit_sheets import ANY_WIDTH, write_exhibit
+from generator.publish.workbook.figures import write_figures
+from generator.publish.workbook.grid import Grid, Sheet
+from generator.publish.workbook.index import write_index
+from generator.publish.workbook.limits import Limits
+from generator.publish.workbook.translator import Translator
+
+
+def make_workbook(
+    results: Results, document: Document, checks: Sequence[CheckView], is_public: bool = False
+) -> bytes:
+    """A public copy holds only the pack's rules and the figures that `document` prints."""
+    assert results.filing.date is not None
+    pack, content = results.plan.pack, io.BytesIO()
+    book = xlsxwriter.Workbook(content, {"in_memory": True})
+    created = datetime.combine(results.filing.date, time())  # the clock would change the bytes
+    book.set_properties({"title": document.title, "author": document.author, "created": created})
+    grid = Grid(book)
+    index = grid.add_sheet("Index", "Index")
+    limits = grid.add_sheet("Not live", "What does not follow a change")
+    groups: dict[str, list[Sheet]] = {"Start here": [limits]}
+    if not is_public:
+        settings = [name for name in results.scalars if name not in pack.parameters]
+        groups["Start here"].append(table_sheets.write_settings(results, grid, settings))
+    parameters = [name for name in pack.parameters if not is_public or name in results.used]
+    rules = table_sheets.write_rules(results, grid, parameters)
+    groups["Start here"].append(rules)
+    groups["Exhibits"] = [
+        write_exhibit(results, grid, view(room=ANY_WIDTH)) for view in document.views.values()
+    ]
+    left_out = listings(results, document.worksheets)
+    if is_public:
+        left_out |= set(results.tables) - {table for table, _ in grid.spots} - set(pack.tables)
+    translator = Translator(results, grid, left_out, is_public)
+    tables = [results.tables[name] for name in visible_tables(results.plan) if name not in left_out]
+    kinds = {
+        "Inputs": [t for t in tables if t.plan.is_input],
+        "Tables of rules": [t for t in tables if t.rule],
+        "Results of methods": [t for t in tables if t.plan.call],
+        "Workings": [t for t in tables if t.plan.worksheet and not is_public],
+    }
+    for kind, members in kinds.items():
+        for table in members:
+            if sheet := table_sheets.write_table(results, grid, table, translator.is_fixed):
+                groups.setdefault(kind, []).append(sheet)
+                table_sheets.list_rule_table(rules, table, sheet)
+    listed = len(grid.sheets)
+    is_stale = Limits(translator, limits).write(write_figures(translator))
+    groups.setdefault("Workings", []).extend(grid.sheets[listed:])
+    write_index(results, grid, index, document.title, groups, is_stale, is_draft(checks))
+    book.close()
+    return content.getvalue()

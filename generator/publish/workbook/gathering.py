@@ -1,0 +1,333 @@
+"""The Excel form of what reads many rows: aggregates, windows and look-ups.
+
+Rows that are chosen by their keys are referred to directly. Those chosen by a figure that can be
+changed are found by an array formula, since SUMIFS and MATCH ignore case and read * and ? in text.
+"""
+
+from collections.abc import Callable, Iterator, Sequence
+from functools import cache
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from generator.document.formats import DASH
+from generator.engine.aggregates import RUNNING
+from generator.engine.functions import FUNCTIONS
+from generator.engine.survey import survey
+from generator.engine.tree import Aggregate, Cell, Constant, Fetch, Match, Node, Operation, Window
+from generator.engine.vectors import Rows
+from generator.publish.workbook import terms
+from generator.publish.workbook.forms import REDUCTION_FORMS, RUNNING_FORMS
+from generator.publish.workbook.grid import Spot, State, ranges, span
+from generator.publish.workbook.steps import Entry
+from generator.publish.workbook.terms import ARRAY, EMPTY, FALSE, MISSING, TRUE, ZERO, Term
+
+if TYPE_CHECKING:
+    from generator.publish.workbook.translator import Reader, Translator
+
+_MOST_RANGES, _MOST_INLINE = 24, 3
+_UNUSABLE = int(State.ABSENT | State.BLANKED | State.OPTIONAL)
+_ONE = Constant("number", 1.0, "1")
+
+Counted = Sequence[tuple[int, Term]]
+"""Rows, each with the test of whether it counts."""
+
+
+class _Column:
+    """A node on the rows of a table, as cells that a range can take in."""
+
+    def __init__(self, translator: "Translator", table: str, node: Node) -> None:
+        self.translator, self.table, self.node = translator, table, node
+        self.read = translator.part(table, node)
+        self.spots = translator.spots(table, node)
+        self.values = translator.values(table, node)
+        self.is_fixed = translator.is_fixed(node)
+        if isinstance(node, Cell) and self.is_fixed:  # a key, which has cells on a table's sheet
+            self.spots = translator.grid.spots.get((table, node.field.name), {}).get
+
+    def own_cells(self, rows: Counted) -> list[Spot] | None:
+        spots = []
+        for row, test in rows:
+            spot = self.spots(row) if self.spots and test is TRUE else None
+            if spot is None or spot.state & _UNUSABLE:
+                return None
+            spots.append(spot)
+        return spots
+
+    def steps(
+        self, rows: Counted, counts: Callable[[int], object] = bool, other: Term = EMPTY
+    ) -> list[Spot]:
+        """New cells, which hold `other` where the row does not count."""
+        entries = []
+        for row, test in rows:
+            state = True if test is TRUE else counts(row)
+            value = self.values(row) if state else None if state is None else ""
+            term = terms.choice(test, self.read(row), other)
+            entries.append(
+                Entry(
+                    self.translator.row_name(self.table, row),
+                    None if self.is_fixed and test is TRUE else term,
+                    0.0 if state is False and other is ZERO else value,
+                )
+            )
+        return self.translator.steps.add(self.translator.purpose, entries)
+
+    def array(
+        self, rows: Counted, counts: Callable[[int], object] = bool, other: Term = EMPTY
+    ) -> Term:
+        """One range down a column, in which a dash reads as an error."""
+        spots = self.own_cells(rows)
+        if not spots or len(ranges(spots)) > 1 or spots[0].column != spots[-1].column:
+            spots = self.steps(rows, counts, other)
+        cells = span(spots[0], spots[-1])
+        if _dashed(spots):
+            return Term(f'{ARRAY}IF({cells}="{DASH}",NA(),{cells})')
+        return Term(cells)
+
+
+def _dashed(spots: Sequence[Spot]) -> bool:
+    dashed = int(State.DASHED)
+    return any(spot.state & dashed for spot in spots)
+
+
+def _over(form: str, runs: Sequence[Sequence[Spot]]) -> Term:
+    """Excel's functions pass over the text in a range, so a dash has to be looked for."""
+    text = form.format(",".join(span(run[0], run[-1]) for run in runs))
+    dashes = [f'COUNTIF({span(run[0], run[-1])},"{DASH}")' for run in runs if _dashed(run)]
+    return Term(f"IF({'+'.join(dashes)},NA(),{text})" if dashes else text)
+
+
+def _members(groups: Rows) -> dict[int, list[int]]:
+    members: dict[int, list[int]] = {}
+    for row, group in enumerate(groups.tolist()):
+        members.setdefault(group, []).append(row)
+    members.pop(-1, None)
+    return members
+
+
+def _cased(translator: "Translator", table: str, node: Node) -> Iterator[Cell | Fetch]:
+    """The figures in a node that a row may lack, in which case a sum passes over the row."""
+    tables = translator.results.tables
+    if isinstance(node, Operation) and node.name in FUNCTIONS:
+        for argument in node.arguments:
+            yield from _cased(translator, table, argument)
+    elif isinstance(node, Cell | Fetch):
+        is_own = isinstance(node, Cell) or (not node.stated and node.table in tables[table].parents)
+        if is_own and node.field.name in tables[node.table].variants:
+            yield node
+
+
+class _Aggregate:
+    def __init__(self, translator: "Translator", table: str, node: Aggregate) -> None:
+        self.node, self.results = node, translator.results
+        inner = survey(self.results, node.table)
+        live = [
+            match
+            for match in node.matches
+            if not (translator.is_fixed(match.ours) and translator.is_fixed(match.theirs))
+            or np.isnan(inner.of(match.theirs)).any()
+        ]
+        fixed = [match for match in node.matches if match not in live]
+        ours, theirs = survey(self.results, table).groups(node.table, fixed)
+        self.groups, self.members = ours.tolist(), _members(theirs)
+        self.ours = [translator.part(table, match.ours) for match in live]
+        self.theirs = [_Column(translator, node.table, match.theirs) for match in live]
+        self.columns = [_Column(translator, node.table, n) for n in node.arguments or [_ONE]]
+        self.where = translator.part(node.table, node.where) if node.where else None
+        cased = (n for argument in node.arguments for n in _cased(translator, node.table, argument))
+        self.cased = [spots for n in cased if (spots := translator.spots(node.table, n))]
+        test = inner.of(node.where) if node.where else np.ones(inner.table.size)
+        for argument in node.arguments:
+            test = np.where(inner.applies(argument), test, 0.0)
+        self.counts = self.results.codec.decode_all(test, "boolean").__getitem__
+        self.counted, self.reduced = cache(self._counted), cache(self._reduced)
+        self.arrays = cache(self._arrays)
+
+    def read(self, row: int) -> Term:
+        if (group := self.groups[row]) < 0:
+            return MISSING
+        if not self.ours:
+            return self.reduced(group)
+        ours = [read(row) for read in self.ours]
+        if MISSING in ours:
+            return MISSING
+        if len(self.counted(group)) < 2:
+            unknown = terms.logic("OR", [terms.is_missing(term) for term in ours])
+            return terms.choice(unknown, MISSING, self._of_one(self.counted(group), ours))
+        values, theirs = self.arrays(group)
+        sides = zip(self.theirs, theirs, ours, strict=True)
+        chosen = "*".join(
+            terms.equal(column.node.kind, a, b).above(terms.PRODUCT) for column, a, b in sides
+        )
+        return self._of_arrays(values, chosen)
+
+    def _of_one(self, rows: Counted, ours: Sequence[Term]) -> Term:
+        """A single cell is no array, so it is tested as it stands."""
+        is_weighted = self.node.name == "weighted_average"
+        term = terms.literal(None if is_weighted else REDUCTION_FORMS[self.node.name][2])
+        for row, test in rows:
+            sides = zip(self.theirs, ours, strict=True)
+            tests = [terms.equal(column.node.kind, column.read(row), key) for column, key in sides]
+            if is_weighted:
+                tests.append(terms.infix("<>", terms.COMPARISON, self.columns[1].read(row), ZERO))
+            term = terms.choice(terms.logic("AND", [test, *tests]), self.columns[0].read(row), term)
+        return term
+
+    def _of_arrays(self, values: Sequence[Term], chosen: str = "") -> Term:
+        def picked(cells: str) -> str:
+            return f'IF({chosen},{cells},"")' if chosen else cells
+
+        if self.node.name != "weighted_average":
+            return Term(ARRAY + REDUCTION_FORMS[self.node.name][1].format(picked(values[0].text)))
+        figures, weights = values[0].text, values[1].text
+        weighted = picked(f"IF({weights}=0,0,{figures}*{weights})")
+        return Term(f"{ARRAY}SUM({weighted})/SUM({picked(weights)})", terms.PRODUCT)
+
+    def _counted(self, group: int) -> Counted:
+        rows = self.members.get(group, [])
+        if not self.cased and not self.where:
+            return [(row, TRUE) for row in rows]
+        tests = ((row, self._test(row)) for row in rows)
+        return [(row, test) for row, test in tests if test is not FALSE]
+
+    def _test(self, row: int) -> Term:
+        tests = []
+        for spot in (spots(row) for spots in self.cased):
+            if spot is None or spot.state == State.ABSENT:
+                return FALSE
+            if spot.state & State.BLANKED:
+                tests.append(Term(f'{spot.reference}<>""', terms.COMPARISON))
+        return terms.logic("AND", [*tests, *([self.where(row)] if self.where else [])])
+
+    def _arrays(self, group: int) -> tuple[list[Term], list[Term]]:
+        rows = self.counted(group)
+        other = ZERO if self.node.name == "weighted_average" else EMPTY
+        values = [column.array(rows, self.counts, other) for column in self.columns]
+        # A row whose key is missing spoils the total, unless it is known not to count.
+        unless = [(row, terms.if_missing(test, TRUE)) for row, test in rows]
+        return values, [
+            column.array(unless, lambda row: self.counts(row) is not False)
+            for column in self.theirs
+        ]
+
+    def _reduced(self, group: int) -> Term:
+        name, rows, column = self.node.name, self.counted(group), self.columns[0]
+        if name == "weighted_average":
+            return self._of_arrays(self.arrays(group)[0]) if rows else MISSING
+        of_all, of_some, of_none = REDUCTION_FORMS[name]
+        all_count = all(test is TRUE for _, test in rows)
+        if not rows:
+            return terms.literal(of_none)
+        if name == "count" and all_count:
+            return terms.literal(float(len(rows)))
+        if all_count and len(rows) == 1:
+            return column.read(rows[0][0])
+        if (spots := column.own_cells(rows)) and len(runs := ranges(spots)) <= _MOST_RANGES:
+            return _over(of_all, runs)
+        if len(rows) <= _MOST_INLINE and (all_count or of_none == 0):
+            parts = (terms.choice(test, column.read(row), ZERO).text for row, test in rows)
+            return Term(of_all.format(",".join(parts)))
+        return _over(of_all if all_count else of_some, [column.steps(rows, self.counts)])
+
+
+def aggregate(translator: "Translator", table: str, node: Aggregate) -> "Reader":
+    other = translator.results.tables[node.table]
+    if other.lacking or (not other.supplied and node.name != "count"):
+        return lambda _: MISSING
+    return _Aggregate(translator, table, node).read
+
+
+def window(translator: "Translator", table: str, node: Window) -> "Reader":
+    on, column = survey(translator.results, table), _Column(translator, table, node.argument)
+    if node.name not in RUNNING:
+        others, beyond = (found.tolist() for found in on.neighbours(node.periods))
+        edge = translator.part(table, node.edge) if node.edge else None
+
+        def shifted(row: int) -> Term:
+            if others[row] >= 0:
+                return column.read(others[row])
+            return edge(row) if edge and beyond[row] else MISSING
+
+        return shifted
+    series, ranks = on.runs(node.name)
+    # On a constant, the engine's result is missing only beyond a gap in the periods.
+    unbroken = ~np.isnan(on.of(Window("number", node.name, _ONE, 0, None)))
+    members = _members(series)
+
+    @cache
+    def cells(group: int) -> tuple[list[Spot], int]:
+        rows = [(row, TRUE) for row in sorted(members[group], key=ranks.__getitem__)]
+        spots = column.own_cells(rows)
+        if not spots or min(len(ranges(spots)), len(ranges(spots[::-1]))) > 1:
+            spots = column.steps(rows)
+        return spots, ranks[rows[0][0]]
+
+    def running(row: int) -> Term:
+        if not unbroken[row]:
+            return MISSING
+        spots, first = cells(series[row])
+        run = spots[: ranks[row] - first + 1]
+        is_backwards = (run[0].row, run[0].column) > (run[-1].row, run[-1].column)
+        return _over(RUNNING_FORMS[node.name], [run[::-1] if is_backwards else run])
+
+    return running
+
+
+def look_up(translator: "Translator", table: str, node: Fetch) -> "Reader":
+    """A look-up with a key that can be changed: the first row to fit, in order of preference."""
+    results, other = translator.results, translator.results.tables[node.table]
+    plan = other.plan
+    keys = {
+        name: Cell(plan.columns[name].field.kind, plan.columns[name].field, plan.name)
+        for name in plan.keys
+    }
+    exact = node.keys if plan.match == "exact" else node.keys[:-1]
+    bounds = plan.keys[len(exact) :]
+    fixed = [Match(name, keys[name], key, True) for name, key in exact if translator.is_fixed(key)]
+    ours, theirs = survey(results, table).groups(plan.name, fixed)
+    tests = [(name, "=", key) for name, key in exact if not translator.is_fixed(key)]
+    tests += [
+        (name, sign, node.keys[-1][1]) for name, sign in zip(bounds, ("<=", ">="), strict=False)
+    ]
+    given = [translator.part(table, key) for _, _, key in tests]
+    columns = [_Column(translator, plan.name, keys[name]) for name, _, _ in tests]
+    columns.append(_Column(translator, plan.name, Cell(node.kind, node.field, plan.name)))
+    members = _members(theirs)
+    ranked = [results.codec.sortable(other.columns[n], keys[n].kind) for n in bounds]
+    if len(ranked) == 2 and keys[bounds[0]].kind == "text":
+        translator.text_ranges.add(plan.label)
+
+    @cache
+    def arrays(group: int) -> list[Term]:
+        rows = members[group]
+        if len(rows) == 1:  # which is no array
+            return [column.read(rows[0]) for column in columns]
+        if ranked:  # the highest bracket wins, and the narrowest range
+            rows = sorted(rows, key=lambda row: (-ranked[0][row], ranked[-1][row]))
+        return [column.array([(row, TRUE) for row in rows]) for column in columns]
+
+    def read(row: int) -> Term:
+        values = [value(row) for value in given]
+        if ours[row] not in members or MISSING in values:
+            return MISSING
+        *cells, result = arrays(ours[row])
+        is_single = len(members[ours[row]]) == 1
+        if (
+            not is_single
+            and len(tests) == 1
+            and not bounds
+            and tests[0][2].kind in ("number", "date")
+        ):
+            return Term(f"INDEX({result.text},MATCH({values[0].text},{cells[0].text},0))")
+        fits = [
+            terms.equal(key.kind, cell, value)
+            if sign == "="
+            else terms.infix(sign, terms.COMPARISON, cell, value)
+            for (_, sign, key), cell, value in zip(tests, cells, values, strict=True)
+        ]
+        if is_single:
+            return terms.choice(terms.logic("AND", fits), result, MISSING)
+        product = "*".join([*(fit.above(terms.PRODUCT) for fit in fits), *["1"] * (len(fits) == 1)])
+        return Term(f"{ARRAY}INDEX({result.text},MATCH(1,{product},0))")
+
+    return read

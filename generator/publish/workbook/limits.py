@@ -1,0 +1,160 @@
+"""The sheet that says what is not live, and notices when a change has left any of it behind."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from generator.document.traces import describe_override, figure_name
+from generator.engine.plan import Formula, Step, TablePlan
+from generator.engine.shapes import FILING_DATE, visible_tables
+from generator.engine.tree import Cell, Fetch, Scalar, walk
+from generator.problems import counted
+from generator.publish.workbook import terms
+from generator.publish.workbook.grid import Key, Sheet, Spot, span
+from generator.publish.workbook.steps import Entry, Steps
+from generator.publish.workbook.styles import Style
+from generator.publish.workbook.terms import Term, literal
+from generator.publish.workbook.translator import Translator, read_spot
+from generator.reading.fields import Field, Value
+
+_UNCHANGED, _CHANGED = "As filed", "OUT OF DATE"
+
+_ALWAYS = (
+    ("Rows", "No row can be added or removed, and the keys that name rows cannot be changed."),
+    ("Notes, marks and checks", "They are as filed. The checks are not run again."),
+)
+_PUBLIC = (
+    "This is a public copy",
+    "It holds the rules and the printed figures. It has no inputs, settings or workings.",
+)
+
+
+class Limits:
+    def __init__(self, translator: Translator, sheet: Sheet) -> None:
+        self.translator, self.sheet = translator, sheet
+        self.results, self.grid = translator.results, translator.grid
+        self.changes = Steps(self.grid, "Changes", "1 marks a cell that differs from the filing")
+        self.watches: dict[Key, str] = {}
+        self.sources: dict[Key, list[Key]] = {}
+
+    def write(self, frozen: Sequence[Step]) -> str:
+        """Returns a formula that is true when something on the sheet is out of date."""
+        sheet, results = self.sheet, self.results
+        sheet.begin(sheet.title, "To bring these up to date, change the filing and build it again.")
+        sheet.listing({"What": 50, "Why": 100, "State": 16})
+        for fact in [*[_PUBLIC] * self.translator.is_partial, *_ALWAYS]:
+            sheet.entry(fact)
+        why = "Excel reads an empty cell as zero. Inputs that need a value turn red without one."
+        self.item("Required inputs", why, self.emptied())
+        why = "They are those in force on the filing’s date."
+        self.item("Rules", why, self.watched([(None, FILING_DATE)]))
+        for name in visible_tables(results.plan):
+            self.table(results.plan.tables[name])
+        for table, column in frozen:
+            plan = results.plan.tables[table]
+            label = plan.columns[column].field.label
+            what = f"{plan.label}: {label}{', total' * bool(plan.totals_of)}"
+            why = "Shaded cells are values: the workbook cannot hold what their formula reads."
+            self.item(what, why, self.watched(self.reads(plan.columns[column].formulas)))
+        for label in sorted(self.translator.text_ranges):
+            why = (
+                "Its ranges of text are searched in Excel’s order, which ignores case and hyphens."
+            )
+            self.item(label, why)
+        self.overrides()
+        return f'COUNTIF({sheet.prefix}C1:C{sheet.next_row},"{_CHANGED}")'
+
+    def item(self, what: str, why: str, counts: Sequence[str] = ()) -> None:
+        row = self.sheet.entry([what, why])
+        if len(counts) > 20:
+            spots = self.changes.add(what, [Entry("", Term(count), 0.0) for count in counts])
+            counts = [f"SUM({span(spots[0], spots[-1])})"]
+        if counts:
+            formula = f'IF({"+".join(counts)},"{_CHANGED}","{_UNCHANGED}")'
+            self.sheet.formula(row, 2, formula, _UNCHANGED, Style("wrapped", is_strong=True))
+
+    def table(self, plan: TablePlan) -> None:
+        size = self.results.tables[plan.name].size
+        if plan.name in self.translator.left_out:
+            if plan.is_input and size and not self.translator.is_partial:
+                self.item(plan.label, f"This listing of {counted(size, 'row')} is left out.")
+        elif plan.call and size:
+            why = f"The sheet {plan.name} holds values: {plan.call.method.description}."
+            self.item(plan.label, why, self.watched(self.arguments(plan)))
+        elif counts := self.watched(self.structure(plan)):
+            self.item(plan.label, "Its rows were chosen by figures that can be changed.", counts)
+
+    def overrides(self) -> None:
+        results = self.results
+        for applied in results.overrides:
+            figure = (applied.table, applied.field.name, applied.row)
+            if applied.row in self.grid.spots.get(figure[:2], {}):
+                self.item(figure_name(results, figure), describe_override(results, applied))
+
+    def emptied(self) -> list[str]:
+        counts = []
+        for kind, first, last in self.grid.required:
+            cells = span(first, last)
+            is_number = kind in ("number", "date")
+            size = last.row - first.row + 1
+            counts.append(f"{size}-{'COUNT' if is_number else 'COUNTA'}({cells})")
+        return counts
+
+    def structure(self, plan: TablePlan) -> Iterator[Key]:
+        yield from self.reads(filter(None, [plan.when, plan.where]))
+        if (sheet := plan.worksheet) and sheet.group_by:
+            for column in sheet.group_by:
+                yield from self.standing_for(sheet.rows[0], column)
+
+    def arguments(self, plan: TablePlan) -> Iterator[Key]:
+        assert plan.call is not None
+        for name in (*plan.call.arguments.values(), plan.call.settings):
+            for column in self.results.plan.tables[name].columns.values():
+                yield from self.reads(column.formulas)
+
+    def reads(self, formulas: Iterable[Formula]) -> Iterator[Key]:
+        for node in (node for formula in formulas for node in walk(formula.tree)):
+            if isinstance(node, Scalar):
+                yield None, node.field.name
+            elif isinstance(node, Cell | Fetch):
+                yield from self.standing_for(node.table, node.field.name)
+
+    def standing_for(self, table: str, column: str) -> Iterable[Key]:
+        """The column if it has cells, or else those that it was calculated from."""
+        plan = self.results.plan.tables[table]
+        if column in plan.keys:
+            return ()
+        if (table, column) in self.grid.spots:
+            return [(table, column)]
+        if (table, column) not in self.sources:
+            reads = self.arguments(plan) if plan.call else self.reads(plan.columns[column].formulas)
+            self.sources[table, column] = list(dict.fromkeys([*reads, *self.structure(plan)]))
+        return self.sources[table, column]
+
+    def watched(self, keys: Iterable[Key]) -> list[str]:
+        """For each of these columns, a formula that counts its cells that have changed."""
+        keys = [key for key in dict.fromkeys(keys) if key in self.grid.spots]
+        for table, column in (key for key in keys if key not in self.watches):
+            if table is None:
+                field, values = (
+                    self.results.plan.scalars[column],
+                    [self.results.scalars[column].value],
+                )
+            else:
+                field, values = (
+                    self.results.field_of(table, column),
+                    self.results.values(table, column),
+                )
+            cells = self.grid.spots[table, column].items()
+            entries = [Entry("", _differs(spot, field, values[row]), 0.0) for row, spot in cells]
+            spots = self.changes.add(f"{table}.{column}" if table else column, entries)
+            self.watches[table, column] = f"SUM({span(spots[0], spots[-1])})"
+        return [self.watches[key] for key in keys]
+
+
+def _differs(spot: Spot, field: Field, value: Value) -> Term:
+    cell, filed = read_spot(spot, field.kind), literal(value)
+    if value is None:
+        return Term(f"IF(ISERROR({cell.text}),0,1)")
+    same = terms.equal(field.kind, cell, filed).text
+    if isinstance(value, float):
+        same = f"ABS({cell.text}-{filed.above(terms.ADDITION)})<={abs(value) * 1e-11 + 1e-12:.0E}"
+    return Term(f"IFERROR(IF({same},0,1),1)")

@@ -1,0 +1,59 @@
+"""Sheets of intermediate cells, for what one formula cannot hold or would hide."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from generator.document.formats import DASH
+from generator.publish.workbook.grid import Grid, Sheet, Spot, State
+from generator.publish.workbook.styles import Style
+from generator.publish.workbook.terms import MISSING, Term, if_missing, literal
+from generator.reading.fields import Value
+
+_LAST_ROW = 1_048_576
+_DASH = literal(DASH)
+_RESULT = Style(align="right")
+
+
+class Entry(NamedTuple):
+    label: str
+    term: Term | None  # None for a plain value
+    value: Value
+
+
+def write_term(spot: Spot, term: Term, value: Value) -> None:
+    """A figure that is missing now shows as a dash. One that goes missing later is an error."""
+    if value is None:
+        spot.state |= State.DASHED
+        if term is MISSING:
+            spot.sheet.value(spot.row, spot.column, None, spot.style)
+            return
+        term = if_missing(term, _DASH)
+    spot.sheet.formula(spot.row, spot.column, term.text, value, spot.style)
+
+
+class Steps:
+    def __init__(self, grid: Grid, name: str, title: str) -> None:
+        self.grid, self.name, self.title = grid, name, title
+        self.sheet: Sheet | None = None
+
+    def add(self, purpose: str, entries: Sequence[Entry]) -> list[Spot]:
+        """Cells one under another."""
+        if not self.sheet or self.sheet.next_row + len(entries) >= _LAST_ROW:
+            self.sheet = self.grid.add_sheet(self.name, self.title)
+            self.sheet.line([self.title], Style("title"))
+            self.sheet.line(["Used for", "Row", "Value"], Style("head"))
+            self.sheet.page.set_column(0, 1, 44)
+            self.sheet.page.set_column(2, 2, 18)
+            self.sheet.page.freeze_panes(2, 0)
+        sheet, spots = self.sheet, []
+        sheet.value(sheet.next_row, 0, purpose, Style())
+        for row, (label, term, value) in enumerate(entries, sheet.next_row):
+            spots.append(Spot(sheet, row, 2, _RESULT))
+            if label:
+                sheet.value(row, 1, label, Style())
+            if term is None and value is not None:
+                sheet.value(row, 2, value, _RESULT)
+            else:
+                write_term(spots[-1], term or MISSING, value)
+        sheet.next_row += len(entries)
+        return spots

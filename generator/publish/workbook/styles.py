@@ -1,0 +1,70 @@
+"""How cells look. The colours are those of the printed filing."""
+
+from typing import Any, NamedTuple
+
+from generator.reading.fields import Field
+
+_NAVY, _GREY, _RULE, _RED = "#1B3A5C", "#4D5763", "#9AA6B3", "#A3231B"
+_HEAD = {"bold": True, "font_color": _NAVY, "bg_color": "#EEF2F7", "text_wrap": True}
+_HEAD["valign"] = "bottom"
+
+LOOKS: dict[str, dict[str, object]] = {
+    "": {},
+    "title": {"bold": True, "font_size": 14, "font_color": _NAVY},
+    "heading": {"bold": True, "font_size": 11, "font_color": _NAVY},
+    "head": _HEAD,
+    "group": {**_HEAD, "bottom": 1, "bottom_color": _RULE},
+    "note": {"font_size": 9, "font_color": _GREY},
+    "listing head": {**_HEAD, "indent": 1},
+    "wrapped": {"text_wrap": True, "indent": 1},
+    "link": {"font_color": _NAVY, "underline": 1},
+    "warning": {"bold": True, "font_color": _RED},
+    "input": {"font_color": "#0000FF"},
+    "value": {"italic": True, "bg_color": "#E8E8E8"},
+    "override": {"font_color": "#0000FF", "bg_color": "#F3E3CF"},
+}
+
+
+class Style(NamedTuple):
+    look: str = ""
+    number_format: str = ""
+    align: str = "left"
+    is_strong: bool = False
+    is_total: bool = False
+
+
+class Styles(dict[Style, Any]):
+    def __init__(self, book: Any) -> None:
+        self.book = book
+        self.emptied = book.add_format({"bg_color": "#F4B6B1"})
+
+    def __missing__(self, style: Style) -> Any:
+        look = {"font_size": 10, "align": style.align, "valign": "top", **LOOKS[style.look]}
+        if style.number_format:
+            look["num_format"] = style.number_format
+        if style.is_strong or style.is_total:
+            look["bold"] = True
+        if style.is_total:
+            look.update(top=1, top_color=_RULE)
+        self[style] = self.book.add_format(look)
+        return self[style]
+
+
+def style_of(field: Field, marks: str = "") -> Style:
+    """The field's format in Excel's terms, with any `marks` printed before the figure."""
+    before = f'"{marks} "' if marks else ""
+    if field.kind == "date":
+        return Style("", f"{before}mmm d, yyyy", "right")
+    if field.kind == "boolean":  # which LibreOffice would show as 1 or 0
+        return Style("", '"TRUE";"TRUE";"FALSE"')
+    if field.kind != "number" or not field.format:
+        return Style(align="right" if field.kind == "number" else "left")
+    name, decimals = field.format.style, "." * bool(field.format.decimals)
+    decimals += "0" * field.format.decimals
+    suffix = {"percent": "%", "change": "%", "thousands": ","}.get(name, "")
+    digits = f"{'0' if name == 'plain' else '#,##0'}{decimals}{suffix}"
+    if name == "change":
+        sections = [f"+{digits}_)", f"-{digits}_)", f"{digits}_)"]
+    else:
+        sections = [f"{digits}_)", f"-{digits}_)" if name == "plain" else f"({digits})"]
+    return Style("", ";".join(before + section for section in sections), "right")

@@ -1,0 +1,219 @@
+"""Reads a formula's tree as Excel formulas, one for each row."""
+
+from collections.abc import Callable, Collection
+from functools import cache
+
+from generator.engine.results import Results, spell_key
+from generator.engine.survey import survey
+from generator.engine.tree import (
+    Aggregate,
+    Cell,
+    Constant,
+    Fetch,
+    Node,
+    Operation,
+    Scalar,
+    Window,
+    walk,
+)
+from generator.publish.workbook import gathering, terms
+from generator.publish.workbook.forms import FORMS
+from generator.publish.workbook.grid import Grid, Spot, State
+from generator.publish.workbook.steps import Entry, Steps
+from generator.publish.workbook.terms import FALSE, MISSING, TRUE, Term, literal
+from generator.reading.fields import Kind, Value
+
+Reader = Callable[[int], Term]
+
+_GUARDED = int(State.DASHED | State.BLANKED | State.OPTIONAL)
+# A part beyond these goes in a cell of its own. Excel allows 8,192 letters and 64 levels.
+_LONGEST_PART, _MOST_BRACKETS = 700, 45
+
+
+class LeftOut(Exception):
+    """A formula reads a figure that the workbook does not hold."""
+
+
+def read_spot(spot: Spot | None, kind: Kind) -> Term:
+    if spot is None or spot.state == State.ABSENT:
+        return MISSING
+    if spot.state & _GUARDED:
+        return terms.guarded(spot.reference, kind, bool(spot.state & State.BLANKED))
+    return Term(spot.reference, terms.ATOM, spot.state == State.STATED)
+
+
+class Translator:
+    """Columns must be translated in the order of calculation, which settles each cell's state.
+
+    Tables that are `left_out` have no cells. Of the others, a figure with no cell is one that its
+    row does not have, unless the workbook `is_partial`.
+    """
+
+    def __init__(
+        self, results: Results, grid: Grid, left_out: Collection[str], is_partial: bool
+    ) -> None:
+        self.results, self.grid, self.left_out, self.is_partial = (
+            results,
+            grid,
+            left_out,
+            is_partial,
+        )
+        self.steps = Steps(grid, "Steps", "Intermediate steps of sums and look-ups")
+        self.purpose = ""  # the column being translated
+        self.text_ranges: set[str] = set()  # tables in which a formula compares text by its order
+
+    def is_fixed(self, node: Node) -> bool:
+        """Whether it rests on constants and the keys of rows alone, which no cell can change."""
+        tables = self.results.plan.tables
+        for part in walk(node):
+            if isinstance(part, Scalar):
+                return False
+            if isinstance(part, Cell | Fetch | Aggregate) and part.table in self.left_out:
+                return False
+            if isinstance(part, Cell | Fetch) and part.field.name not in tables[part.table].keys:
+                return False
+        return True
+
+    def values(self, table: str, node: Node) -> Callable[[int], Value]:
+        """The engine's value on each row, worked out only if one is asked for."""
+
+        @cache
+        def decoded() -> list[Value]:
+            return self.results.codec.decode_all(survey(self.results, table).of(node), node.kind)
+
+        return lambda row: decoded()[row]
+
+    def row_name(self, table: str, row: int) -> str:
+        return spell_key(self.results.key(table, row))
+
+    def spot_of(self, table: str | None, column: str, row: int) -> Spot | None:
+        spot = self.grid.spots.get((table, column), {}).get(row)
+        if spot is None and row >= 0 and (self.is_partial or table in self.left_out):
+            raise LeftOut
+        return spot
+
+    def spots(self, table: str, node: Node) -> Callable[[int], Spot | None] | None:
+        """The cell that each row reads, if the node is no more than a reference to one."""
+        if not isinstance(node, Cell | Fetch) or self.is_fixed(node):
+            return None
+        name, column = node.table, node.field.name
+        if isinstance(node, Cell) or name in self.left_out:
+            return lambda row: self.spot_of(name, column, row)
+        if not all(self.is_fixed(key) for _, key in node.keys):
+            return None
+        rows = survey(self.results, table).rows_of(node).tolist()
+        return lambda row: self.spot_of(name, column, rows[row])
+
+    def reader(self, table: str, node: Node) -> Reader:
+        if isinstance(node, Constant):
+            is_percentage = node.kind == "number" and node.written.endswith("%")
+            term = literal(node.value)
+            if is_percentage and node.written[:-1].replace(".", "").isdigit():
+                term = term._replace(text=node.written)
+            return lambda _: term
+        if self.is_fixed(node) and not _is_arithmetic(node):
+            values = self.values(table, node)
+            return lambda row: literal(values(row))
+        if spots := self.spots(table, node):
+            return lambda row: read_spot(spots(row), node.kind)
+        match node:
+            case Scalar():
+                return lambda _: read_spot(self.spot_of(None, node.field.name, 0), node.kind)
+            case Fetch():
+                return gathering.look_up(self, table, node)
+            case Aggregate() if node.table in self.left_out:
+                return _left_out
+            case Aggregate():
+                return gathering.aggregate(self, table, node)
+            case Window():
+                return gathering.window(self, table, node)
+        assert isinstance(node, Operation)
+        if node.name in ("if", "if_missing"):
+            return self._branching(table, node)
+        return self._operation(table, node)
+
+    def part(self, table: str, node: Node) -> Reader:
+        """Like `reader`, for a node that stands inside another."""
+        read = self.reader(table, node)
+        if isinstance(node, Cell | Scalar | Constant):
+            return read
+        values = self.values(table, node)
+        return lambda row: self._shortened(read(row), table, node.kind, values, row)
+
+    def _shortened(
+        self, term: Term, table: str, kind: Kind, values: Callable[[int], Value], row: int
+    ) -> Term:
+        if len(term.text) <= _LONGEST_PART and term.text.count("(") <= _MOST_BRACKETS:
+            return term
+        entry = Entry(self.row_name(table, row), term, values(row))
+        return read_spot(self.steps.add(self.purpose, [entry])[0], kind)
+
+    def _operation(self, table: str, node: Operation) -> Reader:
+        if node.name in ("and", "or"):
+            sides = [self.part(table, side) for side in _chain(node, node.name)]
+            decisive = TRUE if node.name == "or" else FALSE
+
+            def join(row: int) -> Term:
+                found = []
+                for side in sides:
+                    found.append(side(row))
+                    if found[-1] is decisive:
+                        break
+                return terms.logic(node.name.upper(), found)
+
+            return join
+        parts = [self.part(table, argument) for argument in node.arguments]
+        if node.name == "is_missing":
+            return lambda row: terms.is_missing(parts[0](row))
+        form = FORMS[node.name]
+
+        def read(row: int) -> Term:
+            arguments = [part(row) for part in parts]
+            return MISSING if MISSING in arguments else form(node, arguments)
+
+        return read
+
+    def _branching(self, table: str, node: Operation) -> Reader:
+        """Built from the last branch that the row can reach, back to the first."""
+        parts = [self.part(table, argument) for argument in node.arguments]
+        stride = 2 if node.name == "if" else 1
+        rests = [
+            self.values(table, Operation(node.kind, node.name, node.arguments[start:]))
+            for start in range(len(parts))
+        ]
+
+        def read(row: int) -> Term:
+            start, passed = 0, []
+            while start < len(parts) - 1:
+                first = parts[start](row)
+                if first is TRUE if stride == 2 else first.is_sure:
+                    start += stride - 1
+                    break
+                if first is not (FALSE if stride == 2 else MISSING):
+                    passed.append((start, first))
+                start += stride
+            term = parts[start](row)
+            for start, first in reversed(passed):
+                term = self._shortened(term, table, node.kind, rests[start + stride], row)
+                if stride == 2:
+                    term = terms.choice(first, parts[start + 1](row), term)
+                else:
+                    term = terms.if_missing(first, term)
+            return term
+
+        return read
+
+
+def _is_arithmetic(node: Node) -> bool:
+    """Such as 1 - sqrt(0.5), which says more than its value does."""
+    return isinstance(node, Operation) and {n.kind for n in (node, *node.arguments)} == {"number"}
+
+
+def _chain(node: Node, name: str) -> list[Node]:
+    if isinstance(node, Operation) and node.name == name:
+        return [side for argument in node.arguments for side in _chain(argument, name)]
+    return [node]
+
+
+def _left_out(_: int) -> Term:
+    raise LeftOut
