@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from generator.cli import build, check, explain, rules
+from generator.cli import build, check, explain, package, rules
 
 app = typer.Typer(
     add_completion=False,
@@ -18,6 +18,7 @@ app = typer.Typer(
 app.command()(build.build)
 app.command()(check.check)
 app.command()(explain.explain)
+app.command()(package.package)
 app.add_typer(rules.app, name="rules")
 
 

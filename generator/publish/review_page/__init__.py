@@ -15,13 +15,7 @@ from generator.publish.review_page.trace_data import trace_data
 _POLICY = "default-src 'none';"
 
 
-def add_review(
-    page: str,
-    results: Results,
-    document: Document,
-    checks: Sequence[CheckView],
-    is_public: bool = False,
-) -> str:
+def add_review(page: str, results: Results, document: Document, checks: Sequence[CheckView]) -> str:
     """A public copy can trace only the pack's rules and the figures that `page` prints."""
     folder = files(__name__)
     script = "\n".join(folder.joinpath(n).read_text("utf-8") for n in ("figures.js", "page.js"))
@@ -30,7 +24,7 @@ def add_review(
         "entries": [[e.anchor, e.label, e.title, e.level] for e in document.entries],
         "checks": [[c.label, c.severity, c.status, c.messages] for c in checks],
     }
-    figures = zlib.compress(_json(trace_data(page, results, document, is_public)).encode(), 5)
+    figures = zlib.compress(_json(trace_data(page, results, document)).encode(), 5)
     head, closing, rest = page.partition("</head>")
     parts = [
         head.replace(_POLICY, f"{_POLICY} script-src 'sha256-{digest}';", 1),

@@ -23,8 +23,8 @@ Key = tuple[str | None, str]
 Json = dict[str, Any]
 
 
-def trace_data(page: str, results: Results, document: Document, is_public: bool) -> Json:
-    writer = _Writer(results, document, is_public)
+def trace_data(page: str, results: Results, document: Document) -> Json:
+    writer = _Writer(results, document)
     views = (view() for view in document.views.values())
     panels = (b.panel for view in views for part in view.parts for b in part.blocks if b.panel)
     placed = {panel_name(panel): writer.panel(panel) for panel in panels}
@@ -41,8 +41,8 @@ def trace_data(page: str, results: Results, document: Document, is_public: bool)
 
 
 class _Writer:
-    def __init__(self, results: Results, document: Document, is_public: bool) -> None:
-        self.results, self.is_public = results, is_public
+    def __init__(self, results: Results, document: Document) -> None:
+        self.results, self.is_public = results, document.is_public
         self.exhibits = {name: document.exhibits[name] for name in document.views}
         self.left_out = listings(results, document.worksheets)
         self.keys: list[Key] = []

@@ -21,12 +21,10 @@ from generator.publish.workbook.limits import Limits
 from generator.publish.workbook.translator import Translator
 
 
-def make_workbook(
-    results: Results, document: Document, checks: Sequence[CheckView], is_public: bool = False
-) -> bytes:
+def make_workbook(results: Results, document: Document, checks: Sequence[CheckView]) -> bytes:
     """A public copy holds only the pack's rules and the figures that `document` prints."""
     assert results.filing.date is not None
-    pack, content = results.plan.pack, io.BytesIO()
+    pack, content, is_public = results.plan.pack, io.BytesIO(), document.is_public
     book = xlsxwriter.Workbook(content, {"in_memory": True})
     created = datetime.combine(results.filing.date, time())  # the clock would change the bytes
     book.set_properties({"title": document.title, "author": document.author, "created": created})
