@@ -130,12 +130,14 @@ def _cells(
     is_excluded = np.zeros(len(line), dtype=bool)
     for period, age in excluded:
         is_excluded |= (periods == period) & (ages == age)
+    changes = np.nan_to_num(np.diff(values, axis=1, prepend=np.nan)) != 0
     return {
         "period": periods,
         "age": ages,
         "value": values[line, column],
         "is_latest": ages == latest_ages[line],
         "is_excluded": is_excluded,
+        "has_changed": changes[line, column],
         "has_begun": line >= np.nan_to_num(values).any(axis=1).argmax(),
     }
 

@@ -48,6 +48,7 @@ METHODS: dict[str, Method] = {
                     "value": "number",
                     "is_latest": "boolean",
                     "is_excluded": "boolean",
+                    "has_changed": "boolean",
                     "has_begun": "boolean",
                 },
             ),

@@ -37,6 +37,23 @@ worksheets:
     columns:
       name: {}
 
+  printed_ages:
+    title: The last age that is printed
+    rows: triangle_dates
+    columns:
+      age: >-
+        max(10 * smallest(period_months(development_latest.period)),
+        if_missing(largest(development_cells.age, where=development_cells.has_changed), 0),
+        if_missing(largest(development_factors.age, where=development_factors.selected != 1), 0))
+  industry_printed_ages:
+    title: The last age that is printed
+    rows: industry_triangle_dates
+    columns:
+      age: >-
+        max(10 * smallest(period_months(industry_development_latest.period)),
+        if_missing(largest(industry_development_cells.age, where=industry_development_cells.has_changed), 0),
+        if_missing(largest(industry_development_factors.age, where=industry_development_factors.selected != 1), 0))
+
 exhibits:
   ultimates_by_coverage:
     title: Summary of ultimate losses
@@ -52,12 +69,21 @@ exhibits:
     compact: true
     new_page: true
     tables:
-      - {worksheet: triangles, columns: value, across: age, where: has_begun}
-      - {worksheet: triangles, columns: link_ratio, across: age, where: has_begun and not is_latest}
-      - {worksheet: average_factors, across: age}
-      - {worksheet: development_factors, title: Selection, across: age, omit_blank: true}
+      - {worksheet: triangles, columns: value, across: age, where: has_begun and age <= printed_ages.age}
+      - worksheet: triangles
+        columns: link_ratio
+        across: age
+        where: has_begun and not is_latest and age < printed_ages.age
+      - {worksheet: average_factors, across: age, where: age < printed_ages.age}
+      - worksheet: development_factors
+        title: Selection
+        across: age
+        omit_blank: true
+        where: age <= printed_ages.age
     notes:
-      - Periods before the first that has a value are nil throughout, and are not printed.
+      - >-
+        Any periods older than those printed are nil throughout. At any ages later than those printed, no value
+        changes and every selected factor is 1.
       - >-
         An average is simple or weighted by volume, over all periods or the stated number of the latest; xhl
         excludes the highest and lowest ratio, and an ending such as h1 keeps one season of those periods.
@@ -117,10 +143,17 @@ exhibits:
     <<: *triangles
     title: Industry development
     tables:
-      - {worksheet: industry_triangles, columns: value, across: age, where: has_begun}
-      - {worksheet: industry_triangles, columns: link_ratio, across: age, where: has_begun and not is_latest}
-      - {worksheet: industry_average_factors, across: age}
-      - {worksheet: industry_development_factors, title: Selection, across: age, omit_blank: true}
+      - {worksheet: industry_triangles, columns: value, across: age, where: has_begun and age <= industry_printed_ages.age}
+      - worksheet: industry_triangles
+        columns: link_ratio
+        across: age
+        where: has_begun and not is_latest and age < industry_printed_ages.age
+      - {worksheet: industry_average_factors, across: age, where: age < industry_printed_ages.age}
+      - worksheet: industry_development_factors
+        title: Selection
+        across: age
+        omit_blank: true
+        where: age <= industry_printed_ages.age
   industry_excluded_link_ratios: {tables: [industry_excluded_link_ratios]}
 
   industry_estimates:

@@ -41,7 +41,8 @@ worksheets:
           weighted_average: weighted_average
           emergence: emergence
         format: money
-        total: if(count() == count(estimates), sum(ultimate), missing)
+        total: sum
+        note: A total is of the periods that have an estimate
         flag: is_selected
       is_selected: {label: Selected, formula: method == ultimates.method, hidden: true}
   industry_comparison:
@@ -49,9 +50,7 @@ worksheets:
     title: Industry ultimate losses by method
     rows: industry_estimates
     columns:
-      ultimate:
-        <<: *estimate
-        total: if(count() == count(industry_estimates), sum(ultimate), missing)
+      ultimate: *estimate
       is_selected: {label: Selected, formula: method == industry_ultimates.method, hidden: true}
 
   ultimates:
