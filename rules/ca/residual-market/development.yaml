@@ -42,3 +42,24 @@ worksheets:
   investment:
     columns:
       gross_yield: {formula: "round(total(yields.yield), 4)"}
+
+tests:
+  A link ratio with a zero at either end is left out:
+    date: 2021-03-01
+    settings: {valuation_date: 2020-12-31, default_average: volume_all}
+    inputs:
+      coverages: |
+        coverage,name
+        UA,Uninsured automobile
+      incurred_triangle: |
+        coverage,period,age,value
+        UA,2019H1,6,100
+        UA,2019H1,12,150
+        UA,2019H2,6,0
+        UA,2019H2,12,40
+        UA,2020H1,6,70
+        UA,2020H1,12,0
+        UA,2020H2,6,10
+    expect:
+      development_factors.selected[coverage=UA;measure=incurred;age=6]: 1.5000
+      average_factors.factor[coverage=UA;measure=incurred;average=simple_6_xhl;age=6]: missing

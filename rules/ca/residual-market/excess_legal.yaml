@@ -197,3 +197,19 @@ outline:
     appendix: true
     after: discounting_appendix
     exhibits: [excess_legal_ratio, excess_legal_provision]
+
+tests:
+  Excess legal expense is weighted over the chosen years:
+    date: 2021-03-01
+    settings: {excess_legal_last_year: 2018}
+    inputs:
+      excess_legal: |
+        accident_year,earned_premium_thousands,paid_for_development_thousands,paid_thousands,cumulative_factor,method
+        2017,1000,10,10,1,paid
+        2018,3000,35,35,2,paid_development
+        2019,2000,50,50,4,bf
+        2020,4000,,5,,bf
+    expect:
+      excess_legal_ratio.selected: 2.00%
+      excess_legal_bf.cumulative_factor[accident_year=2020]: 8.000
+      excess_legal_bf.ultimate_thousands[accident_year=2020]: 75

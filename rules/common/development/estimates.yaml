@@ -105,7 +105,7 @@ worksheets:
         format: money
         total: sum
       bf:
-        label: Bornhuetter-Ferguson
+        label: BF
         formula: reported + unreported_share * expected
         only: with_expected
         format: money
@@ -165,7 +165,7 @@ worksheets:
         format: money
         total: sum
       paid_bf:
-        label: Paid Bornhuetter-Ferguson
+        label: Paid BF
         formula: paid + (1 - 1 / paid_factor) * expected
         only: with_paid_expected
         format: money

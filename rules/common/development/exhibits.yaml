@@ -82,7 +82,7 @@ exhibits:
         where: age <= printed_ages.age
     notes:
       - >-
-        Any periods older than those printed are nil throughout. At any ages later than those printed, no value
+        Leading periods that are nil throughout are not printed. Nor are the last ages, if from there on no value
         changes and every selected factor is 1.
       - >-
         An average is simple or weighted by volume, over all periods or the stated number of the latest; xhl
@@ -105,6 +105,7 @@ exhibits:
       - &from_reported
         worksheet: estimates
         title: Chain ladder and expected losses
+        where: ultimates.has_begun
         omit_blank: true
         columns:
           [age, reported, factor, chain_ladder, unreported_share, earned_premium, expected_loss_ratio, loss_ratio,
@@ -112,11 +113,14 @@ exhibits:
       - &others
         worksheet: estimates
         title: Other methods
+        where: ultimates.has_begun
         omit_blank: true
         columns:
           [used_up_premium, cape_cod_ratio, cape_cod, weight, weighted_average, paid, paid_factor, paid_chain_ladder,
           paid_bf, prior_ultimate, prior_share, emergence]
     notes: >-
+      Leading periods with no premium or losses are not printed.
+      {if(count(estimates, where=not is_missing(estimates.bf)) > 0, "BF is Bornhuetter-Ferguson.", "")}
       {if(reserving.compares_methods, concat("The Cape Cod loss ratio has a decay of ", text(100 * cape_cod_decay, 1),
       "% and a trend of ", text(100 * cape_cod_trend, 1), "% a year."), "")}
 
@@ -127,11 +131,16 @@ exhibits:
     compact: true
     new_page: true
     tables:
-      - {worksheet: comparison, title: Ultimate losses by method, across: method, where: reserving.compares_methods}
-      - {worksheet: ultimates, title: Selection and reserves, omit_blank: true}
+      - worksheet: comparison
+        title: Ultimate losses by method
+        across: method
+        where: reserving.compares_methods and ultimates.has_begun
+      - {worksheet: ultimates, title: Selection and reserves, omit_blank: true, where: has_begun}
+    notes: Leading periods with no premium or losses are not printed.
   ultimate_counts:
     compact: true
-    tables: [{worksheet: ultimate_counts, omit_blank: true}]
+    tables: [{worksheet: ultimate_counts, omit_blank: true, where: has_begun}]
+    notes: Leading periods with no claims are not printed.
   standard_errors:
     units: Dollars
     tables: [standard_errors]
@@ -160,24 +169,27 @@ exhibits:
     <<: *estimates
     title: Estimates of industry ultimate losses
     tables:
-      - {<<: *from_reported, worksheet: industry_estimates}
-      - {<<: *others, worksheet: industry_estimates}
-    notes: The Cape Cod loss ratio has a decay of {cape_cod_decay} and a trend of {cape_cod_trend} a year.
+      - {<<: *from_reported, worksheet: industry_estimates, where: industry_ultimates.has_begun}
+      - {<<: *others, worksheet: industry_estimates, where: industry_ultimates.has_begun}
+    notes: >-
+      Leading periods with no premium or losses are not printed. BF is Bornhuetter-Ferguson. The Cape Cod
+      loss ratio has a decay of {cape_cod_decay} and a trend of {cape_cod_trend} a year.
   industry_ultimates:
     <<: *ultimates
     title: Selected industry ultimate losses
     tables:
-      - {worksheet: industry_comparison, title: Ultimate losses by method, across: method}
-      - {worksheet: industry_ultimates, title: Selection and reserves, omit_blank: true}
+      - {worksheet: industry_comparison, title: Ultimate losses by method, across: method, where: industry_ultimates.has_begun}
+      - {worksheet: industry_ultimates, title: Selection and reserves, omit_blank: true, where: has_begun}
   industry_ultimate_counts:
     compact: true
-    tables: [{worksheet: industry_ultimate_counts, omit_blank: true}]
+    tables: [{worksheet: industry_ultimate_counts, omit_blank: true, where: has_begun}]
+    notes: Leading periods with no claims are not printed.
 
   investment:
     title: Return on investment
     tables:
       - {worksheet: yields, omit_blank: true}
-      - {worksheet: investment, where: count(bond_yields) > 0}
+      - {worksheet: investment, omit_blank: true, where: not is_missing(rate)}
   discount:
     tables:
       - {worksheet: discount, where: not is_missing(investment.rate)}

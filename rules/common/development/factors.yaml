@@ -77,7 +77,7 @@ worksheets:
     per: [coverage, measure]
     columns:
       age: {label: From age, format: plain}
-      factor: {label: Average link ratio, format: factor, note: "Averages of the link ratios, as the remarks below describe"}
+      factor: {label: Average link ratio, format: factor(4), note: "Averages of the link ratios, as the remarks below describe"}
   industry_average_factors:
     <<: *averages
     title: Industry average link ratios
@@ -101,7 +101,7 @@ worksheets:
         label: Benchmark
         formula: lookup(development_selections.benchmark_factor, age_from=age)
         only: compared
-        format: factor
+        format: factor(4)
       selected: &selected
         label: Selected
         formula:
@@ -110,14 +110,14 @@ worksheets:
           none: 1
           otherwise: benchmark
         round: factor_decimals
-        format: factor
+        format: factor(4)
         emphasis: true
         note: The factor from the last age is the tail
       cumulative:
         label: To ultimate
         formula: product(selected) / prior(running_product(selected), first=1)
         round: factor_decimals
-        format: factor
+        format: factor(4)
       ratio_to_ultimate: {label: Share of ultimate, formula: 1 / cumulative, format: percent}
       is_tail: {label: It is the tail, formula: age == largest(age), hidden: true}
   industry_development_factors:

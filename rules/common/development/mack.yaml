@@ -35,4 +35,4 @@ worksheets:
       ultimate: {label: Ultimate losses, total: sum}
       ibnr: {label: IBNR, formula: ultimate - latest, format: money, total: sum}
       standard_error: {total: mack_total.standard_error, emphasis: true}
-      variation: {label: Standard error over IBNR, formula: standard_error / ibnr, format: percent(0), total: same}
+      variation: {label: Standard error over IBNR, formula: standard_error / ibnr, format: "percent(0, cap=999)", total: same}

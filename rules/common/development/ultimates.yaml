@@ -11,8 +11,8 @@ worksheets:
         paid_chain_ladder: Paid chain ladder
         loss_ratio: Expected loss ratio
         frequency_severity: Frequency and severity
-        bf: Bornhuetter-Ferguson
-        paid_bf: Paid Bornhuetter-Ferguson
+        bf: BF
+        paid_bf: Paid BF
         benktander: Benktander
         cape_cod: Cape Cod
         weighted_average: Weighted
@@ -83,6 +83,12 @@ worksheets:
       ibnr: {label: IBNR, formula: ultimate - reported, format: money, total: sum}
       total_reserve: {label: Total reserves, formula: case_reserve + ibnr, only: with_paid, format: money, total: sum}
       loss_ratio: {label: Ultimate loss ratio, formula: ultimate / earned_premium, format: "percent(1, cap=999)"}
+      has_begun:
+        label: This or an older period has premium or losses
+        formula: >-
+          is_newest
+          or running_sum(abs(reported) + abs(ultimate) + abs(if_missing(earned_premium, 0)) + abs(if_missing(paid, 0))) > 0
+        hidden: true
       is_newest: {label: It is the newest period, formula: period_start(period) == largest(period_start(period)), hidden: true}
   industry_ultimates:
     title: Selected industry ultimate losses
@@ -127,6 +133,7 @@ worksheets:
       ibnr: {label: Not yet reported, formula: ultimate - reported, format: count, total: sum}
       closed: &closed {formula: valuation.closed_count, only: with_closed, total: sum}
       open: {label: Open claims, formula: reported - closed, only: with_closed, format: count, total: sum}
+      has_begun: {label: This or an older period has claims, formula: running_sum(abs(reported)) > 0 or sum(abs(reported)) == 0, hidden: true}
   industry_ultimate_counts:
     title: Industry ultimate claim counts
     rows: industry_accident_periods
