@@ -138,6 +138,11 @@ def test_raa_with_mack(filing):
             "The count triangle of CL has no period after December 31, 2019",
         ),
         (
+            {"incurred_triangle": TRIANGLE.replace("165", "0")},
+            "",
+            "The incurred factor of CL from age 24 is 0.0000 by volume_all.",
+        ),
+        (
             {"valuation": VALUATION.replace("2019", "2018")},
             "",
             "The valuation of CL has no row for the period 2019",

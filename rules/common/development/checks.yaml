@@ -41,6 +41,13 @@ checks:
     require: abs(paid - valuation.paid) <= 1
     severity: blocking
     message: The paid triangle of {coverage} has {paid} for {period}, but the valuation has {valuation.paid}.
+  factors_above_zero: &factors_above_zero
+    label: Each selected factor is above zero
+    rows: development_factors
+    when: not is_missing(selected)
+    require: selected > 0
+    severity: error
+    message: The {measure} factor of {coverage} from age {age} is {selected} by {basis}. Select one above zero.
   manual_factors: &manual_factors
     label: Each manual factor is used
     rows: development_selections
@@ -113,6 +120,11 @@ checks:
     require: abs(paid - industry_valuation.paid) <= 1
     severity: blocking
     message: The industry paid triangle of {coverage} has {paid} for {period}, but the valuation has {industry_valuation.paid}.
+  industry_factors_above_zero:
+    <<: *factors_above_zero
+    label: Each selected industry factor is above zero
+    rows: industry_development_factors
+    message: The industry {measure} factor of {coverage} from age {age} is {selected} by {basis}. Select one above zero.
   industry_manual_factors:
     <<: *manual_factors
     label: Each manual industry factor is used
