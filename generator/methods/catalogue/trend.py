@@ -50,10 +50,7 @@ METHODS: dict[str, Method] = {
                 },
             ),
         },
-        optional={
-            *("terms.period", "terms.imposed"),
-            *("through", "refit", "count_imposed", "significance"),
-        },
+        optional={"terms.imposed", "through", "refit", "count_imposed", "significance"},
     ),
     "assess_fit": Method(
         "generator.methods.goodness_of_fit",

@@ -1,0 +1,23 @@
+# Facility Association's conventions, as its May 2021 filing for Newfoundland and Labrador shows them.
+
+settings:
+  trend_refit: {default: false}
+  trend_count_imposed: {default: true}
+  trend_runs_offset: {default: 0.5}
+  trend_quantile_offset: {default: 0.5}
+
+worksheets:
+  trend_terms:
+    columns:
+      imposed:
+        formula:
+          frequency: ln(round(trend_coverages.mean_frequency, 4))
+          loss_cost: ln(1000 * trend_coverages.mean_loss_cost / trend_coverages.mean_frequency)
+          otherwise: ln(imposed_factor)
+  modelled_loss_cost:
+    columns:
+      loss_cost: {formula: "round(round(frequency, 4) * round(severity) / 1000, 2)"}
+  trend_rates:
+    columns:
+      past: {formula: "(1 + round(past_frequency, 3)) * (1 + round(past_severity, 3)) - 1"}
+      future: {formula: "(1 + round(future_frequency, 3)) * (1 + round(future_severity, 3)) - 1"}

@@ -1,0 +1,232 @@
+# From the experience to the modelled loss costs and annual rates.
+
+worksheets:
+  trend_experience:
+    title: Experience for trend
+    rows: industry_experience
+    per: coverage
+    order_by: period
+    cases:
+      stated: {label: Where given, when: not is_missing(industry_experience.loss_cost)}
+    columns:
+      earned_exposure: {}
+      ultimate_count: {}
+      ultimate_amount_thousands: {}
+      frequency: {}
+      severity: {}
+      loss_cost:
+        formula: {stated: industry_experience.loss_cost, otherwise: frequency * severity / 1000}
+        format: money(2)
+
+  trend_coverages:
+    title: Coverages with trend models
+    rows: coverages
+    where: count(industry_experience) > 0
+    columns:
+      name: {}
+      periods: {formula: count(industry_experience), format: count}
+      start: smallest(period_start(industry_experience.period))
+      months: {formula: smallest(period_months(industry_experience.period)), format: count}
+      end: largest(period_end(industry_experience.period))
+      is_seasonal: months < 12
+      first: {label: First period, formula: "period(start, months)"}
+      last: {label: Last period, formula: "period(end, months)"}
+      mean_frequency: {formula: average(trend_experience.frequency), format: number(4)}
+      mean_loss_cost: {formula: average(trend_experience.loss_cost), format: money(2)}
+
+  trend_horizon:
+    title: Projection of the trend models
+    columns:
+      through:
+        label: Last day projected
+        formula: if_missing(period_end(trend_through), add_months(filing_date, 48))
+
+  trend_series:
+    title: Series for trend
+    rows: [trend_coverages, trend_experience]
+    each:
+      measure: {frequency: Frequency, severity: Severity}
+    columns:
+      value: {formula: {frequency: trend_experience.frequency, severity: trend_experience.severity}}
+
+  trend_terms:
+    title: Terms of the trend models
+    rows: trend_models
+    where: if_missing(included, true)
+    cases:
+      frequency: {label: Mean frequency, when: rule == "match_mean_frequency"}
+      loss_cost: {label: Mean loss cost, when: rule == "match_mean_loss_cost"}
+    columns:
+      rule: if_missing(imposed_rule, "ln_factor")
+      factor: imposed_factor
+      imposed:
+        label: Imposed coefficient
+        formula:
+          frequency: ln(trend_coverages.mean_frequency)
+          loss_cost: ln(1000 * trend_coverages.mean_loss_cost / trend_coverages.mean_frequency)
+          otherwise: ln(imposed_factor)
+        format: factor(4)
+
+  trend_design:
+    title: Design matrix
+    rows: trend_fit_design
+    per: [coverage, measure]
+    columns:
+      period: {label: Accident period}
+      value: {label: Explanatory variables, format: plain(2)}
+
+  trend_coefficients:
+    title: Coefficients
+    rows: trend_fit_coefficients
+    per: coverage
+    cases:
+      break: {label: Breaks, when: not is_missing(trend_fit_coefficients.period)}
+    columns: &estimates
+      kind: {hidden: true}
+      period: {label: From, only: break}
+      coefficient: {heading: Fitted model, format: factor(4)}
+      std_error: {label: Standard error, heading: Fitted model, format: factor(4)}
+      t_stat: {label: t, heading: Fitted model}
+      p_value: {label: p-value, heading: Fitted model, flag: is_weak}
+      ci_lower: {label: Lower, heading: Confidence interval, format: factor(4)}
+      ci_upper: {label: Upper, heading: Confidence interval, format: factor(4)}
+      selected_coefficient:
+        {label: Selected, formula: selected, heading: Selected model, format: factor(4), emphasis: true}
+      imposed: {heading: Selected model}
+      effect: {formula: exp(selected_coefficient) - 1, format: change, hidden: true}
+      size: {formula: abs(effect), format: percent, hidden: true}
+      is_upward: {formula: effect >= 0, hidden: true}
+      is_level: {formula: "round(effect, 3) == 0", hidden: true}
+      is_weak:
+        label: Not significant
+        formula: kind != "intercept" and not imposed and if_missing(p_value > trend_significance, false)
+        hidden: true
+
+  trend_slopes:
+    title: Cumulative slopes
+    rows: trend_fit_slopes
+    per: coverage
+    cases:
+      break: {label: Breaks, when: not is_missing(trend_fit_slopes.period)}
+    columns:
+      <<: *estimates
+      imposed: {hidden: true}
+      effect:
+        {label: Annual rate, formula: exp(selected_coefficient) - 1, format: change, heading: Selected model}
+
+  trend_periods:
+    title: Periods of the trend models
+    rows: trend_fit_values
+    group_by: [coverage, period]
+    columns:
+      period: {label: Accident period}
+      is_observed: not lookup(trend_fit_values.projected, measure="frequency")
+
+  modelled_loss_cost:
+    title: Modelled loss cost
+    rows: trend_periods
+    per: coverage
+    cases:
+      observed: {label: Periods of experience, when: is_observed}
+    columns:
+      actual_frequency:
+        {label: Actual, heading: Frequency, formula: trend_experience.frequency, only: observed, flag: no_frequency}
+      fitted_frequency:
+        label: Fitted
+        heading: Frequency
+        formula: lookup(trend_fit_values.fitted, measure="frequency")
+        format: number(4)
+      frequency:
+        label: Selected
+        heading: Frequency
+        formula: lookup(trend_fit_values.selected, measure="frequency")
+        format: number(4)
+      actual_severity:
+        {label: Actual, heading: Severity, formula: trend_experience.severity, only: observed, flag: no_severity}
+      fitted_severity:
+        label: Fitted
+        heading: Severity
+        formula: lookup(trend_fit_values.fitted, measure="severity")
+        format: money
+      severity:
+        label: Selected
+        heading: Severity
+        formula: lookup(trend_fit_values.selected, measure="severity")
+        format: money
+      actual_loss_cost:
+        {label: Actual, heading: Loss cost, formula: trend_experience.loss_cost, only: observed, flag: excluded}
+      loss_cost:
+        label: Modelled
+        heading: Loss cost
+        formula: frequency * severity / 1000
+        format: money(2)
+        emphasis: true
+      no_frequency:
+        label: Excluded from the fit
+        formula: lookup(trend_fit_values.excluded, measure="frequency")
+        hidden: true
+      no_severity:
+        label: Excluded from the fit
+        formula: lookup(trend_fit_values.excluded, measure="severity")
+        hidden: true
+      excluded: {label: Excluded from the fit, formula: no_frequency or no_severity, hidden: true}
+
+  trend_rates:
+    title: Annual trend rates
+    rows: trend_coverages
+    columns:
+      past_frequency:
+        label: Frequency
+        heading: Past trend
+        formula: lookup(trend_fit_summary.past, measure="frequency")
+        format: change
+      past_severity:
+        label: Severity
+        heading: Past trend
+        formula: lookup(trend_fit_summary.past, measure="severity")
+        format: change
+      past:
+        label: Loss cost
+        heading: Past trend
+        formula: (1 + past_frequency) * (1 + past_severity) - 1
+        format: change
+        emphasis: true
+      std_error:
+        label: Standard error
+        heading: Past trend
+        formula: >-
+          sqrt(lookup(trend_fit_summary.std_error, measure="frequency") ^ 2
+               + lookup(trend_fit_summary.std_error, measure="severity") ^ 2)
+        format: percent
+        note: It is that of the fitted slopes on the log scale, taken as independent
+      future_frequency:
+        label: Frequency
+        heading: Future trend
+        formula: lookup(trend_fit_summary.future, measure="frequency")
+        format: change
+      future_severity:
+        label: Severity
+        heading: Future trend
+        formula: lookup(trend_fit_summary.future, measure="severity")
+        format: change
+      future:
+        label: Loss cost
+        heading: Future trend
+        formula: (1 + future_frequency) * (1 + future_severity) - 1
+        format: change
+        emphasis: true
+      changes: {formula: "round(past, 3) != round(future, 3)", hidden: true}
+
+methods:
+  trend_fit:
+    title: Trend model
+    use: fit_trend
+    per: [coverage, measure]
+    tables:
+      series: {rows: trend_series}
+      terms: {rows: trend_terms, columns: {imposed: trend_terms.imposed}}
+    settings:
+      through: trend_horizon.through
+      refit: trend_refit
+      count_imposed: trend_count_imposed
+      significance: trend_significance
