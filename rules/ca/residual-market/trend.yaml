@@ -7,13 +7,9 @@ settings:
   trend_quantile_offset: {default: 0.5}
 
 worksheets:
-  trend_terms:
+  trend_means:
     columns:
-      imposed:
-        formula:
-          frequency: ln(round(trend_coverages.mean_frequency, 4))
-          loss_cost: ln(1000 * trend_coverages.mean_loss_cost / trend_coverages.mean_frequency)
-          otherwise: ln(imposed_factor)
+      frequency_intercept: {formula: "ln(round(frequency, 4))"}
   modelled_loss_cost:
     columns:
       loss_cost: {formula: "round(round(frequency, 4) * round(severity) / 1000, 2)"}

@@ -29,6 +29,7 @@ exhibits:
     tables:
       - {worksheet: trend_rates, title: Annual rates}
       - {worksheet: trend_regressions, title: Selected models}
+      - {worksheet: trend_means, title: Means imposed as intercepts}
     notes:
       - >-
         The past trend is the selected model's slope in the last period of experience, and the future
@@ -38,6 +39,7 @@ exhibits:
     title: Experience for trend
     units: &units Frequency per 1,000 exposures; severity per claim and loss cost per exposure, in dollars
     new_page: true
+    compact: true
     tables: [trend_experience]
 
   trend_design:
@@ -49,7 +51,7 @@ exhibits:
       - >-
         Time is measured to the middle of each period. The term all_years is the time in years; a
         scalar is 1 from its first period; a trend is the years since the start of its first period;
-        and a season is 1 in its part of the year.
+        and a season is 1 in its part of the year. Every model also has an intercept.
 
   trend_regression:
     title: Regression

@@ -31,15 +31,27 @@ worksheets:
       is_seasonal: months < 12
       first: {label: First period, formula: "period(start, months)"}
       last: {label: Last period, formula: "period(end, months)"}
-      mean_frequency: {formula: average(trend_experience.frequency), format: number(4)}
-      mean_loss_cost: {formula: average(trend_experience.loss_cost), format: money(2)}
+
+  trend_means:
+    title: Means imposed as intercepts
+    rows: trend_coverages
+    where: count(trend_terms, where=trend_terms.rule != "ln_factor") > 0
+    columns:
+      frequency: {heading: Mean of all periods, formula: average(trend_experience.frequency), format: number(6)}
+      loss_cost: {heading: Mean of all periods, formula: average(trend_experience.loss_cost), format: money(4)}
+      frequency_intercept:
+        {label: Frequency, heading: Intercept that gives it, formula: ln(frequency), format: factor(4)}
+      severity_intercept:
+        {label: Severity, heading: Intercept that gives it, formula: ln(1000 * loss_cost / frequency), format: factor(4)}
 
   trend_horizon:
     title: Projection of the trend models
+    cases:
+      stated: {label: As stated, when: not is_missing(trend_through)}
     columns:
       through:
-        label: Last day projected
-        formula: if_missing(period_end(trend_through), add_months(filing_date, 48))
+        label: Projection date
+        formula: {stated: period_end(trend_through), otherwise: "add_months(filing_date, 48)"}
 
   trend_series:
     title: Series for trend
@@ -62,14 +74,15 @@ worksheets:
       imposed:
         label: Imposed coefficient
         formula:
-          frequency: ln(trend_coverages.mean_frequency)
-          loss_cost: ln(1000 * trend_coverages.mean_loss_cost / trend_coverages.mean_frequency)
+          frequency: trend_means.frequency_intercept
+          loss_cost: trend_means.severity_intercept
           otherwise: ln(imposed_factor)
         format: factor(4)
 
   trend_design:
     title: Design matrix
     rows: trend_fit_design
+    where: term != "intercept"
     per: [coverage, measure]
     columns:
       period: {label: Accident period}
@@ -81,6 +94,9 @@ worksheets:
     per: coverage
     cases:
       break: {label: Breaks, when: not is_missing(trend_fit_coefficients.period)}
+      tested: &tested
+        label: Estimated terms
+        when: kind != "intercept" and not imposed and not is_missing(p_value)
     columns: &estimates
       kind: {hidden: true}
       period: {label: From, only: break}
@@ -99,7 +115,7 @@ worksheets:
       is_level: {formula: "round(effect, 3) == 0", hidden: true}
       is_weak:
         label: Not significant
-        formula: kind != "intercept" and not imposed and if_missing(p_value > trend_significance, false)
+        formula: {tested: p_value > trend_significance, otherwise: "false"}
         hidden: true
 
   trend_slopes:
@@ -108,6 +124,7 @@ worksheets:
     per: coverage
     cases:
       break: {label: Breaks, when: not is_missing(trend_fit_slopes.period)}
+      tested: *tested
     columns:
       <<: *estimates
       imposed: {hidden: true}

@@ -117,7 +117,7 @@ worksheets:
         {label: Terms not significant, formula: "count(trend_coefficients, where=trend_coefficients.is_weak)", format: count}
       runs_random: {label: Residuals random, formula: 'lookup(trend_statistics.runs_random, model="selected")'}
       residuals_normal: {label: Residuals normal, formula: 'lookup(trend_statistics.residuals_normal, model="selected")'}
-      is_constant: {formula: "count(trend_coefficients, where=not is_missing(trend_coefficients.p_value)) <= 1", hidden: true}
+      has_variables: {formula: "count(trend_coefficients, where=not is_missing(trend_coefficients.p_value)) > 1", hidden: true}
       fit_differs:
         formula: round(adjusted_r2, 4) != round(lookup(trend_statistics.adjusted_r2, model="fitted"), 4)
         hidden: true
