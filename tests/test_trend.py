@@ -9,7 +9,7 @@ from support import EXAMPLES, ROOT, Project, plain, read_figures
 import generator
 
 DATA = EXAMPLES / "nl-auto-2021" / "data"
-PUBLISHED = ROOT / "tests" / "data" / "nl-auto-2021"
+PUBLISHED = ROOT / "tests" / "data" / "nl-trend"
 BODY = """
 extends: common/trend
 outline:
@@ -180,6 +180,11 @@ def test_the_text_follows_a_change_of_model(project):
     assert "The adjusted R² is 0.8845 as fitted and" in text
 
 
+def test_experience_with_no_model_is_pointed_out(project):
+    (set_up(project, "BI").filing / "data" / "trend_models.csv").unlink()
+    assert "experience for trend of BI is not used" in project.text()
+
+
 def test_a_filing_with_no_regression_has_none_of_its_pages(project):
     set_up(project, "BI")
     for name in ("industry_experience", "trend_models"):
@@ -196,7 +201,7 @@ def test_a_filing_with_no_regression_has_none_of_its_pages(project):
         ("industry_experience", "9.1261", "0", ["csv:2", '"BI"', '"frequency"', "2000H1 is 0"]),
         ("industry_experience", "29824", "-5", ["csv:3", '"BI"', '"severity"', "2000H2 is -5"]),
         ("industry_experience", "29824", "", ["csv:3", '"severity"', "2000H2 is missing"]),
-        ("industry_experience", "304.50", "0", ['"BI"', '"loss_cost"', "2000H1 is 0"]),
+        ("industry_experience", "304.50", "0", ["csv:2", '"BI"', '"loss_cost"', "2000H1 is 0"]),
         ("trend_models", "scalar_2,2009H2,1", "scalar_2,2003H2,1", ["csv:7", '"BI"', "singular"]),
         ("trend_models", r"CL,severity.*\n", "", ['"CL"', '"severity"', '"intercept"']),
         ("trend_models", "0.96,ln_factor", ",ln_factor", ["csv:16", "needs a value"]),
@@ -206,14 +211,10 @@ def test_a_filing_with_no_regression_has_none_of_its_pages(project):
             r"\1match_mean_frequency",
             ["csv:2", "A mean"],
         ),
-        ("trend_models", r"(?s).*", None, ['"BI" has experience for trend but no models']),
     ],
 )
 def test_bad_data_are_refused_by_coverage_and_cell(project, file, pattern, new, expected):
     path = set_up(project, "BI|CL").filing / "data" / f"{file}.csv"
-    if new is None:
-        path.unlink()
-    else:
-        path.write_text(re.sub(pattern, new, path.read_text("utf-8")), "utf-8")
-    problem = project.problems()[0]
-    assert all(part in problem for part in expected), problem
+    path.write_text(re.sub(pattern, new, path.read_text("utf-8")), "utf-8")
+    problems = project.problems()
+    assert any(all(part in problem for part in expected) for problem in problems), problems

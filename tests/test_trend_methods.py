@@ -94,7 +94,7 @@ def test_the_runs_test_is_the_textbook_one_by_default():
     assert found["runs_statistic"] == pytest.approx(abs(runstest_1samp(NOISE, 0, False)[0]))
 
 
-# Looney and Gulledge, The American Statistician 39 (1985), table 2
+# Looney and Gulledge, The American Statistician 39 (1985)
 @pytest.mark.parametrize(
     ("n", "significance", "critical"), [(10, 0.05, 0.918), (20, 0.01, 0.926), (50, 0.05, 0.977)]
 )

@@ -1,12 +1,11 @@
 checks:
   trend_models_given:
     label: Each coverage with experience for trend has its models
-    rows: trend_coverages
+    rows: coverages
+    when: count(industry_experience) > 0
     require: count(trend_models) > 0
-    severity: error
-    message: >-
-      "{coverage}" has experience for trend but no models. Add them to trend_models.csv, or remove
-      its experience.
+    severity: warning
+    message: The experience for trend of {coverage} is not used, because it has no trend models.
   trend_series_end_together:
     label: The experience for trend ends at one date
     rows: trend_coverages

@@ -3,7 +3,7 @@
 worksheets:
   trend_experience:
     title: Experience for trend
-    rows: industry_experience
+    rows: [trend_coverages, industry_experience]
     per: coverage
     order_by: period
     cases:
@@ -18,13 +18,20 @@ worksheets:
         formula: {stated: industry_experience.loss_cost, otherwise: frequency * severity / 1000}
         format: money(2)
 
-  trend_coverages:
+  trend_chosen:
     title: Coverages with trend models
     rows: coverages
-    where: count(industry_experience) > 0
+    where: count(trend_models) > 0
     columns:
       name: {}
-      periods: {formula: count(industry_experience), format: count}
+
+  # Grouped, so that a fault in a series is traced to the experience and not to the list of coverages.
+  trend_coverages:
+    title: Span of the experience for trend
+    rows: trend_chosen
+    group_by: coverage
+    columns:
+      name: trend_chosen.name
       start: smallest(period_start(industry_experience.period))
       months: {formula: smallest(period_months(industry_experience.period)), format: count}
       end: largest(period_end(industry_experience.period))
@@ -55,7 +62,7 @@ worksheets:
 
   trend_series:
     title: Series for trend
-    rows: [trend_coverages, trend_experience]
+    rows: trend_experience
     each:
       measure: {frequency: Frequency, severity: Severity}
     columns:

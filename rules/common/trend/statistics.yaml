@@ -55,8 +55,7 @@ worksheets:
 
   trend_points:
     title: Points tested
-    rows: [trend_tested, trend_periods]
-    where: is_observed
+    rows: [trend_tested, trend_experience]
     columns:
       actual: trend_values.actual
       modelled: if(model == "fitted", trend_values.fitted, trend_values.selected)
