@@ -31,9 +31,7 @@ exhibits:
       - {worksheet: trend_regressions, title: Selected models}
       - {worksheet: trend_means, title: Means imposed as intercepts}
     notes:
-      - >-
-        The past trend is the selected model's slope in the last period of experience, and the future
-        trend its slope after the last break. Neither includes a step in level.
+      - The annual rates do not include steps in level, which the modelled loss costs do.
 
   trend_experience:
     title: Experience for trend
@@ -51,7 +49,7 @@ exhibits:
       - >-
         Time is measured to the middle of each period. The term all_years is the time in years; a
         scalar is 1 from its first period; a trend is the years since the start of its first period;
-        and a season is 1 in its part of the year. Every model also has an intercept.
+        and a season is 1 in its part of the year.
 
   trend_regression:
     title: Regression
@@ -99,6 +97,6 @@ exhibits:
       - {chart: trend_quantiles}
     notes:
       - >-
-        A run is a stretch of residuals of one sign, passing over excluded periods. Too few runs
-        suggest a pattern that the model misses. The normality test correlates the residuals with
-        normal quantiles; its critical value is Royston's approximation for the Shapiro-Francia test.
+        The tests are at the {trend_significance} level. The runs offset is {trend_runs_offset}. The
+        residual of rank i is plotted at the probability (i − c) ÷ (n + 1 − 2c), where c is
+        {trend_quantile_offset}.

@@ -93,7 +93,10 @@ worksheets:
     per: [coverage, measure]
     columns:
       period: {label: Accident period}
-      value: {label: Explanatory variables, format: plain(2)}
+      value:
+        label: Explanatory variables
+        format: plain(2)
+        note: The value of each term besides the intercept
 
   trend_coefficients:
     title: Coefficients
@@ -107,21 +110,29 @@ worksheets:
     columns: &estimates
       kind: {hidden: true}
       period: {label: From, only: break}
-      coefficient: {heading: Fitted model, format: factor(4)}
-      std_error: {label: Standard error, heading: Fitted model, format: factor(4)}
-      t_stat: {label: t, heading: Fitted model}
-      p_value: {label: p-value, heading: Fitted model, flag: is_weak}
-      ci_lower: {label: Lower, heading: Confidence interval, format: factor(4)}
-      ci_upper: {label: Upper, heading: Confidence interval, format: factor(4)}
+      coefficient:
+        heading: Fitted model
+        format: factor(4)
+        note: &fitted By least squares on the logarithms of the periods used
+      std_error: {label: Standard error, heading: Fitted model, format: factor(4), note: *fitted}
+      t_stat: {label: t, heading: Fitted model, note: *fitted}
+      p_value: {label: p-value, heading: Fitted model, flag: is_weak, note: *fitted}
+      ci_lower: {label: Lower, heading: Confidence interval, format: factor(4), note: *fitted}
+      ci_upper: {label: Upper, heading: Confidence interval, format: factor(4), note: *fitted}
       selected_coefficient:
-        {label: Selected, formula: selected, heading: Selected model, format: factor(4), emphasis: true}
-      imposed: {heading: Selected model}
+        label: Selected
+        formula: selected
+        heading: Selected model
+        format: factor(4)
+        emphasis: true
+        note: &selected With any imposed term in place of its estimate
+      imposed: {heading: Selected model, note: *selected}
       effect: {formula: exp(selected_coefficient) - 1, format: change, hidden: true}
       size: {formula: abs(effect), format: percent, hidden: true}
       is_upward: {formula: effect >= 0, hidden: true}
       is_level: {formula: "round(effect, 3) == 0", hidden: true}
       is_weak:
-        label: Not significant
+        label: Term not significant
         formula: {tested: p_value > trend_significance, otherwise: "false"}
         hidden: true
 
@@ -135,6 +146,10 @@ worksheets:
     columns:
       <<: *estimates
       imposed: {hidden: true}
+      is_weak:
+        label: cumulative slope not significantly different from zero
+        formula: {tested: p_value > trend_significance, otherwise: "false"}
+        hidden: true
       effect:
         {label: Annual rate, formula: exp(selected_coefficient) - 1, format: change, heading: Selected model}
 
@@ -160,11 +175,13 @@ worksheets:
         heading: Frequency
         formula: lookup(trend_fit_values.fitted, measure="frequency")
         format: number(4)
+        note: &by_fitted The exponential of the design matrix times the fitted coefficients
       frequency:
         label: Selected
         heading: Frequency
         formula: lookup(trend_fit_values.selected, measure="frequency")
         format: number(4)
+        note: &by_selected The same with the selected coefficients
       actual_severity:
         {label: Actual, heading: Severity, formula: trend_experience.severity, only: observed, flag: no_severity}
       fitted_severity:
@@ -172,11 +189,13 @@ worksheets:
         heading: Severity
         formula: lookup(trend_fit_values.fitted, measure="severity")
         format: money
+        note: *by_fitted
       severity:
         label: Selected
         heading: Severity
         formula: lookup(trend_fit_values.selected, measure="severity")
         format: money
+        note: *by_selected
       actual_loss_cost:
         {label: Actual, heading: Loss cost, formula: trend_experience.loss_cost, only: observed, flag: excluded}
       loss_cost:
@@ -204,11 +223,13 @@ worksheets:
         heading: Past trend
         formula: lookup(trend_fit_summary.past, measure="frequency")
         format: change
+        note: &past The annual rate of the selected slope in the last period of experience
       past_severity:
         label: Severity
         heading: Past trend
         formula: lookup(trend_fit_summary.past, measure="severity")
         format: change
+        note: *past
       past:
         label: Loss cost
         heading: Past trend
@@ -228,11 +249,13 @@ worksheets:
         heading: Future trend
         formula: lookup(trend_fit_summary.future, measure="frequency")
         format: change
+        note: &future The annual rate of the selected slope after the last break
       future_severity:
         label: Severity
         heading: Future trend
         formula: lookup(trend_fit_summary.future, measure="severity")
         format: change
+        note: *future
       future:
         label: Loss cost
         heading: Future trend

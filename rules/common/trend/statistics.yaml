@@ -66,30 +66,49 @@ worksheets:
     rows: trend_test_statistics
     per: coverage
     columns:
-      n: {label: Periods used, heading: Observations}
-      excluded: {label: Periods excluded, heading: Observations}
-      parameters: {heading: Observations}
-      ss_regression: {label: Regression, heading: Sums of squares, format: factor(4)}
-      ss_residual: {label: Residual, heading: Sums of squares, format: factor(4)}
-      ss_total: {label: Total, heading: Sums of squares, format: factor(4)}
-      df_regression: {label: Regression, heading: Degrees of freedom}
-      df_residual: {label: Residual, heading: Degrees of freedom}
+      n:
+        label: Periods used
+        heading: Observations
+        note: &logs From the logarithms of the actual and modelled values
+      excluded: {label: Periods excluded, heading: Observations, note: *logs}
+      parameters: {heading: Observations, note: *logs}
+      ss_regression: {label: Regression, heading: Sums of squares, format: factor(4), note: *logs}
+      ss_residual: {label: Residual, heading: Sums of squares, format: factor(4), note: *logs}
+      ss_total: {label: Total, heading: Sums of squares, format: factor(4), note: *logs}
+      df_regression: {label: Regression, heading: Degrees of freedom, note: *logs}
+      df_residual: {label: Residual, heading: Degrees of freedom, note: *logs}
       ms_regression:
         {label: Regression, heading: Mean squares, formula: ss_regression / df_regression, format: factor(4)}
       ms_residual: {label: Residual, heading: Mean squares, formula: ss_residual / df_residual, format: factor(4)}
-      f_stat: {label: F, heading: Fit, format: factor(4)}
-      f_significance: {label: Significance of F, heading: Fit}
-      multiple_r: {label: Multiple R, heading: Fit, format: factor(4)}
-      r2: {label: R², heading: Fit, format: factor(4)}
-      adjusted_r2: {label: Adjusted R², heading: Fit, format: factor(4), emphasis: true}
-      std_error: {label: Standard error of estimate, heading: Fit, format: factor(4)}
-      runs: {heading: Runs test}
-      expected_runs: {label: Expected, heading: Runs test}
-      runs_statistic: {label: Statistic, heading: Runs test, format: factor(4)}
-      runs_critical: {label: Critical value, heading: Runs test}
+      f_stat: {label: F, heading: Fit, format: factor(4), note: *logs}
+      f_significance: {label: Significance of F, heading: Fit, note: *logs}
+      multiple_r: {label: Multiple R, heading: Fit, format: factor(4), note: *logs}
+      r2: {label: R², heading: Fit, format: factor(4), note: *logs}
+      adjusted_r2: {label: Adjusted R², heading: Fit, format: factor(4), emphasis: true, note: *logs}
+      std_error: {label: Standard error of estimate, heading: Fit, format: factor(4), note: *logs}
+      runs: {heading: Runs test, note: The stretches of residuals of one sign among the periods used}
+      expected_runs:
+        label: Expected
+        heading: Runs test
+        note: 2ab ÷ n plus the offset below, where a of the n residuals are at or above zero and b are under it
+      runs_statistic:
+        label: Statistic
+        heading: Runs test
+        format: factor(4)
+        note: The distance between runs and expected runs in standard deviations
+      runs_critical:
+        label: Critical value
+        heading: Runs test
+        note: From the normal distribution with two tails
       runs_random: {label: Random, heading: Runs test, formula: runs_statistic < runs_critical}
-      qq_correlation: {label: Correlation, heading: Normality test}
-      qq_critical: {label: Critical value, heading: Normality test}
+      qq_correlation:
+        label: Correlation
+        heading: Normality test
+        note: Between the residuals and the normal quantiles of their ranks
+      qq_critical:
+        label: Critical value
+        heading: Normality test
+        note: Royston’s approximation for the Shapiro-Francia test
       residuals_normal: {label: Normal, heading: Normality test, formula: qq_correlation >= qq_critical}
 
   trend_residuals:
