@@ -112,6 +112,23 @@ def test_small_plots_stand_side_by_side_each_with_its_own_scale(chart):
     assert {"Auto", "Home"} <= words(drawing)
 
 
+def test_many_plots_come_as_pictures_that_each_fit_a_landscape_page(project):
+    rows = ROWS.splitlines()[0] + "".join(f"\nL{n},2020,1,1,5%,no" for n in range(5))
+    pack = PACK.replace("CHART", "type: line, columns: paid, plot_per: line, side_by_side: 1")
+    html = project.pack(pack, template='{{ chart("c") }}', t=rows).html()
+    pictures = [base64.b64decode(p).decode() for p in re.findall(r'svg\+xml;base64,([^"]+)', html)]
+    assert [len(re.findall(r"<!-- L\d -->", picture)) for picture in pictures] == [4, 1]
+    assert all(float(re.search(r'height="([\d.]+)pt', p)[1]) < 470 for p in pictures)
+
+
+def test_columns_of_one_label_are_told_apart_in_the_legend(project):
+    pack = PACK.replace("case: {}", "case: {label: Paid, heading: Later}")
+    pack = pack.replace("CHART", "type: line, columns: [recent, case]")
+    html = project.pack(pack, template='{{ chart("c") }}', t=ROWS).html()
+    picture = base64.b64decode(re.search(r'svg\+xml;base64,([^"]+)', html)[1]).decode()
+    assert "<!-- Recent: Paid -->" in picture and "<!-- Later: Paid -->" in picture
+
+
 @pytest.mark.parametrize("kind", ["bar", "stacked_bar", "column", "line", "points"])
 def test_no_text_leaves_the_picture(chart, kind):
     figure = figure_of(chart(f"type: {kind}, columns: [paid, case], thresholds: limit", keys=""))

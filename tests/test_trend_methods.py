@@ -94,13 +94,14 @@ def test_the_runs_test_is_the_textbook_one_by_default():
     assert found["runs_statistic"] == pytest.approx(abs(runstest_1samp(NOISE, 0, False)[0]))
 
 
-# Looney and Gulledge, The American Statistician 39 (1985)
-@pytest.mark.parametrize(
-    ("n", "significance", "critical"), [(10, 0.05, 0.918), (20, 0.01, 0.926), (50, 0.05, 0.977)]
-)
-def test_the_critical_correlation_agrees_with_the_published_table(n, significance, critical):
-    found = assess_fit(points(np.resize(NOISE, n)), 1, significance)["statistics"]
-    assert found["qq_critical"][0] == pytest.approx(critical, abs=0.003)
+@pytest.mark.parametrize(("n", "significance"), [(10, 0.05), (20, 0.01), (50, 0.1)])
+def test_normal_samples_fail_the_test_of_normality_as_often_as_its_level(n, significance):
+    found = assess_fit(points(np.resize(NOISE, n)), 1, significance)
+    quantiles = np.sort(found["residuals"]["quantile"])
+    samples = np.sort(np.random.default_rng(0).normal(size=(50_000, n)))
+    correlations = samples @ quantiles / (n * samples.std(axis=1) * quantiles.std())
+    failed = np.mean(correlations < found["statistics"]["qq_critical"][0])
+    assert failed == pytest.approx(significance, rel=0.15)
 
 
 def test_what_a_flat_or_perfect_fit_cannot_give_is_missing():

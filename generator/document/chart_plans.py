@@ -18,7 +18,7 @@ def check_chart(plan: Plan, chart: Chart) -> TablePlan:
     require_known([chart.worksheet], plan.pack.worksheets, "worksheet")
     table = plan.tables[chart.worksheet]
     numbers = [name for name in table.names if table.columns[name].field.kind == "number"]
-    drawn = filter(None, [*chart.columns, *chart.lines, *chart.thresholds, chart.x])
+    drawn = filter(None, [*chart.drawn, chart.x])
     require_known(drawn, numbers, f'column of numbers in "{table.name}" called')
     require_known(filter(None, [chart.plot_per]), table.keys, f'key of "{table.name}" called')
     units = {unit_of(table, name) for name in (*chart.columns, *chart.thresholds)}

@@ -1,7 +1,7 @@
 """Describes a pack's charts from the results, and places them in the document."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 from markupsafe import Markup
@@ -17,9 +17,12 @@ from generator.engine.results import Results
 from generator.engine.vectors import Rows
 from generator.engine.worksheets import decide
 from generator.packs.charts import Chart
+from generator.packs.entries import label_of
 from generator.periods import Period
 from generator.problems import suggest
 from generator.reading.fields import Value
+
+_MOST_ROWS = 4  # of small plots in one picture, which has to fit on a page
 
 Axis = tuple[list[float], list[str]]
 """The place of each row, and the label of each place."""
@@ -58,9 +61,14 @@ class ChartWriter:
             return Markup()
         self.worksheets.add(chart.worksheet)
         heading = repeat_heading(self.results, chart.worksheet, keys)
+        drawing = describe(self.results, chart, rows)
+        most = _MOST_ROWS * drawing.side_by_side
+        parts = (
+            drawing.plots[first : first + most] for first in range(0, len(drawing.plots), most)
+        )
         values = {
             "title": ": ".join(filter(None, [heading, chart.title])),
-            "source": self.source(describe(self.results, chart, rows)),
+            "sources": [self.source(replace(drawing, plots=plots)) for plots in parts],
         }
         return Markup(self.templates.render("document/chart.html", chart.worksheet.place, **values))
 
@@ -92,7 +100,7 @@ def describe(results: Results, chart: Chart, rows: Rows) -> Drawing:
         series = _series(results, chart, ordered)
         plots.append(Plot(title, tuple(sorted(places)), tuple(labels), series))
     x = results.field_of(chart.worksheet, chart.x) if chart.x else None
-    drawn = filter(None, [*chart.columns, *chart.lines, *chart.thresholds, chart.x])
+    drawn = filter(None, [*chart.drawn, chart.x])
     return Drawing(
         type=chart.type,
         plots=tuple(plots),
@@ -132,12 +140,17 @@ def _series(results: Results, chart: Chart, rows: Rows) -> tuple[Series, ...]:
     table = results.tables[chart.worksheet]
     declared = results.plan.pack.worksheets[chart.worksheet].columns
 
+    labels = [results.field_of(chart.worksheet, name).label for name in chart.drawn]
+
     def one(name: str, role: Role) -> Series:
         column = results.field_of(chart.worksheet, name)
         flag = declared[name].flag if name in declared and chart.type == "points" else None
         flagged = table.columns[flag][rows] == 1 if flag else np.zeros(len(rows), bool)
+        label = str(column.label)
+        if labels.count(label) > 1:
+            label = f"{declared[name].heading or label_of(name)}: {label}"
         return Series(
-            label=str(column.label),
+            label=label,
             role=role,
             values=tuple(None if v != v else v for v in table.columns[name][rows].tolist()),
             format=column.format,

@@ -26,7 +26,7 @@ from generator.document.marks import INK, NAVY, draw_series
 from generator.document.scales import SIZE, Scale, period_scale, value_scale, widest, wrapped
 
 _GRID = "#dfe3e8"
-_WIDTH, _TALLEST, _LINE, _GUTTER = 497.0, 520.0, 11.0, 12.0
+_WIDTH, _TALLEST, _LINE, _GUTTER = 497.0, 420.0, 11.0, 12.0
 _HEIGHTS = {1: 165.0, 2: 115.0, 3: 95.0}  # of a plot, by how many stand side by side
 
 

@@ -101,7 +101,7 @@ def _runs_test(residuals: Floats, offset: float) -> dict[str, float]:
 
 
 def _critical_correlation(n: int, significance: float) -> float:
-    """Royston's approximation for the Shapiro-Francia test (Statistics in Medicine 12, 1993)."""
+    """Royston's approximation for the Shapiro-Francia test."""
     if n < 5:
         return np.nan
     u, v = math.log(n), math.log(math.log(n))

@@ -34,6 +34,10 @@ class Chart:
     plot_per: Text | None
     side_by_side: int
 
+    @property
+    def drawn(self) -> tuple[Text, ...]:
+        return (*self.columns, *self.lines, *self.thresholds)
+
 
 def read_chart(name: Text, entry: Entries) -> Chart:
     return Chart(
