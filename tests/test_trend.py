@@ -218,3 +218,24 @@ def test_bad_data_are_refused_by_coverage_and_cell(project, file, pattern, new, 
     path.write_text(re.sub(pattern, new, path.read_text("utf-8")), "utf-8")
     problems = project.problems()
     assert any(all(part in problem for part in expected) for problem in problems), problems
+
+
+def test_quarterly_models_are_described_by_season(project):
+    seasons = [1, 0.9, 0.8, 1.2]
+    rows = "".join(
+        f"BI,{2015 + n // 4}Q{n % 4 + 1},{10 * seasons[n % 4] * (1 + 0.0001 * (n % 3))},"
+        f"{1000 * 1.05 ** (n / 4) * (1 + 0.0001 * (n % 5))}\n"
+        for n in range(20)
+    )
+    set_up(project, "BI").data(
+        industry_experience=f"coverage,period,frequency,severity\n{rows}",
+        trend_models="coverage,measure,term\nBI,frequency,intercept\nBI,frequency,season\n"
+        "BI,severity,intercept\nBI,severity,all_years\n",
+    )
+    text = project.text()
+    assert (
+        "Frequency has no trend. It is 10.0% lower in the second quarter, 20.0% lower in the third "
+        "quarter and 20.0% higher in the fourth quarter of the year than in the first."
+    ) in text
+    assert "Severity rises by 5.0% a year throughout. It has no seasonal term." in text
+    assert "2025Q2" in text and "2025Q3" not in text
