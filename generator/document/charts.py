@@ -11,7 +11,7 @@ from generator.document.chart_plans import unit_of
 from generator.document.drawings import Drawing, Plot, Role, Series
 from generator.document.figures import TemplateFault, key_value
 from generator.document.formats import show
-from generator.document.templates import Templates, data_address
+from generator.document.templates import Templates
 from generator.engine.plan import Formula
 from generator.engine.results import Results
 from generator.engine.vectors import Rows
@@ -28,19 +28,13 @@ Axis = tuple[list[float], list[str]]
 """The place of each row, and the label of each place."""
 
 
-def embed(drawing: Drawing) -> str:
-    from generator.document.plotting import draw
-
-    return data_address(draw(drawing), "image/svg+xml")
-
-
 @dataclass
 class ChartWriter:
     results: Results
     conditions: Mapping[str, Formula]
     templates: Templates
     worksheets: set[str] = field(default_factory=set)  # those that have been drawn
-    source: Callable[[Drawing], str] = embed  # gives the address of a chart's picture
+    source: Callable[[Drawing], str] = field(init=False)  # gives a picture's address
 
     def place(self, name: str, /, **keys: object) -> Markup:
         """A chart that a template asks for, of the rows with these keys."""
