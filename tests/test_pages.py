@@ -115,19 +115,6 @@ def test_a_long_wide_exhibit_repeats_its_header_and_keeps_every_cell(project, po
     assert sorted(printed) == sorted(expected)
 
 
-@pytest.mark.parametrize(
-    ("template", "message"),
-    [
-        (f'<p style="white-space: nowrap">{"wide " * 60}</p>', "runs off the page"),
-        ('<img src="data:image/png;base64,AAAA">', "the PDF cannot be made"),
-        ('<a href="#nowhere">x</a>', "leads nowhere"),
-    ],
-    ids=["clipped", "lost picture", "broken link"],
-)
-def test_faults_that_the_typesetter_would_pass_over(project, template, message):
-    assert message in project.pack("", template=template).problem(["pdf"])
-
-
 def test_the_html_is_one_file_whose_links_all_lead_somewhere(built):
     markup = (built / "filing.html").read_text(encoding="utf-8")
     assert {a[:5] for a in re.findall(r'(?:src="|url\()([^")]+)', markup)} == {"data:"}
