@@ -40,7 +40,7 @@ class Trace:
 
     def __init__(self, results: Results, figure: Figure) -> None:
         step = provenance(results, figure)
-        self._results, self._precedents = results, step.precedents
+        self._results, self._step = results, step
         self.name: str = step.name
         self.value: Value = step.value
         self.origin: str = step.origin
@@ -50,7 +50,7 @@ class Trace:
     @property
     def precedents(self) -> list["Trace"]:
         """The figures that this one was calculated from."""
-        return [Trace(self._results, figure) for figure in self._precedents]
+        return [Trace(self._results, figure) for figure in self._step.precedents]
 
     def __repr__(self) -> str:
         return f"<Trace {self.name} = {self.value}: {self.origin} at {self.place}>"
@@ -116,7 +116,7 @@ def build(
     cache: bool = True,
     progress: Callable[[str], None] | None = None,
 ) -> Calculation:
-    """Build the filing into `out`/NAME, in all formats or in those of pdf, html and csv named.
+    """Build the filing into `out`/NAME, in all formats or in those of pdf, html, xlsx and csv named.
 
     `engine` is auto, weasyprint or plutoprint. Without `cache`, none is read or written.
     A failed blocking check raises nothing: the outputs are marked as a draft, as is the result.

@@ -29,7 +29,12 @@ from generator.publish.press import Press
 from generator.reading.files import Ledger
 from generator.reading.yaml_files import Text
 
-OUTPUTS = {"pdf": "filing.pdf", "html": "filing.html", "csv": "figures.csv"}
+OUTPUTS = {
+    "pdf": "filing.pdf",
+    "html": "filing.html",
+    "xlsx": "exhibits.xlsx",
+    "csv": "figures.csv",
+}
 
 Progress = Callable[[str], None]
 
@@ -57,7 +62,7 @@ def open_pack(name: Text, folders: Folders) -> tuple[Plan, DocumentPlan]:
     return plan, plan_document(plan)
 
 
-def prepare(path: Path, progress: Progress, is_public: bool = False) -> Prepared:
+def calculated(path: Path, progress: Progress) -> tuple[Results, DocumentPlan, list[CheckView]]:
     progress("Reading")
     problems = Problems()
     with problems.collecting():
@@ -74,8 +79,13 @@ def prepare(path: Path, progress: Progress, is_public: bool = False) -> Prepared
                 if not (at_fault and finding.is_unknown):
                     problems.add(finding.place, word(finding.wording, plan.pack.currency))
     problems.raise_any()
+    return results, planned, check_views(outcomes, plan.pack.currency)
+
+
+def prepare(path: Path, progress: Progress, is_public: bool = False) -> Prepared:
+    results, planned, checks = calculated(path, progress)
     progress("Composing")
-    checks, templates = check_views(outcomes, plan.pack.currency), Ledger()
+    folders, templates = Folders.around(results.filing.folder), Ledger()
     checks = public_checks(checks) if is_public else checks
     document = compose(results, planned, checks, folders, templates, is_public)
     return Prepared(results, checks, document, templates)
@@ -116,9 +126,19 @@ def make_outputs(
             for name, (pages, content) in volumes.items():
                 files[name] = describe_volume(document, leaves, pages), content
         if "html" in formats:
+            from generator.publish.review_page import add_review
+
+            progress("Making the HTML")
             parts = [document.cover, *document.front, document.contents(None), *document.chapters]
             page = press.with_charts(document.page(parts, document.stylesheet))
+            page = add_review(page, results, document, prepared.checks)
             files[OUTPUTS["html"]] = "The filing, for a web browser", page.encode()
+    if "xlsx" in formats:
+        from generator.publish.workbook import make_workbook
+
+        progress("Making the workbook")
+        workbook = make_workbook(results, document, prepared.checks)
+        files[OUTPUTS["xlsx"]] = "The exhibits, as a workbook", workbook
     if "csv" in formats:
         figures = make_figures_csv(results, document, is_draft(prepared.checks))
         files[OUTPUTS["csv"]] = "The figures of the exhibits, unrounded", figures

@@ -17,7 +17,7 @@ import generator
 
 PACK = """
 settings:
-  margin: {label: Margin, type: percent}
+  margin: {label: Margin, type: ratio}
 inputs:
   t: {label: T, keys: line, columns: {line: text, premium: money, cost: money}}
   u: {label: U, keys: broker, columns: {broker: text, fee: money}}
@@ -34,8 +34,8 @@ exhibits:
   costs: {tables: [{worksheet: s, columns: [cost]}]}
   fees: {tables: [fees, {chart: fees}], per: [broker], new_page: true}
 checks:
-  small_fees: {require: sum(fees.fee) < 10, severity: warning, message: "Fees: {sum(fees.fee)}."}
-  fair: {require: margin < 90%, severity: blocking, message: The margin is too high.}
+  fees: {label: F, require: sum(fees.fee) < 9, severity: warning, message: "Fees: {sum(fees.fee)}."}
+  fair: {label: Fair, require: margin < 90%, severity: blocking, message: The margin is too high.}
 certificates:
   officer: {title: Certificate, opening: True., signers: [{role: Officer}, {role: Actuary}]}
 outline:

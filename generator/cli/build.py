@@ -18,12 +18,12 @@ def build(
     ] = Path("output"),
     formats: Annotated[
         str | None,
-        typer.Option("--format", metavar="LIST", help="Some of pdf,html,csv. All by default."),
+        typer.Option("--format", metavar="LIST", help="Some of pdf,html,xlsx,csv. All by default."),
     ] = None,
     engine: terminal.Engine = "auto",
     no_cache: terminal.NoCache = False,
 ) -> None:
-    """Build filings: the PDF, the HTML, figures.csv and manifest.json."""
+    """Build filings: the PDF, the HTML, the workbook, figures.csv and manifest.json."""
     from generator import api
     from generator.packs.filing import filing_folder
 
