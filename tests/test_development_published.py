@@ -115,6 +115,19 @@ def test_industry_counts(filing, column):
 
 
 @pytest.mark.parametrize(
+    ("table", "column", "unit", "within"),
+    [
+        ("industry_ultimates", "ultimate_amount_thousands", 1000, 0.7),  # rounding, and $200
+        ("industry_ultimate_counts", "ultimate_count", 1, 0.5),
+    ],
+)
+def test_every_industry_coverage_that_the_filer_trended(filing, table, column, unit, within):
+    ours = filing.table(table).replace({"coverage": {"AB_.*": "AB"}}, regex=True)
+    ours = (ours.groupby(PERIOD)["ultimate"].sum() / unit).reset_index()
+    assert_agree(published("industry_trend_data"), column, ours, "ultimate", PERIOD, within)
+
+
+@pytest.mark.parametrize(
     ("table", "sheet", "item", "within"),
     [
         ("paid_development", "developed", "ultimate_thousands", 25),

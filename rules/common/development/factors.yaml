@@ -115,7 +115,7 @@ worksheets:
         note: The factor from the last age is the tail
       cumulative:
         label: To ultimate
-        formula: product(selected) / prior(running_product(selected), first=1)
+        formula: remaining_product(selected)
         round: factor_decimals
         format: factor(4)
       ratio_to_ultimate: {label: Share of ultimate, formula: 1 / cumulative, format: percent}
