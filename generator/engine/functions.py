@@ -20,6 +20,7 @@ from generator.engine.vectors import (
 from generator.engine.wildcards import matches
 from generator.periods import Period
 from generator.reading.fields import Kind, Value
+from generator.reading.values import read_decimal
 from generator.rounding import difference, round_down, round_half_up, round_up
 
 Signature = tuple[tuple[Kind, ...], Kind]
@@ -138,6 +139,11 @@ def _digits(number: float, decimals: float) -> str | None:
     return f"{rounded + 0.0:.{int(decimals)}f}"
 
 
+def _number(text: str) -> float | None:
+    exact = read_decimal(text.strip())
+    return None if exact is None else float(exact)
+
+
 _JOIN_TWO = _by_value(
     "", ("text", "text"), "text", lambda a, b: a + b if len(a + b) <= _LONGEST_TEXT else None
 )
@@ -237,6 +243,7 @@ FUNCTIONS = {
     "contains": _by_value("contains(text, part)", ("text",) * 2, "boolean", str.__contains__),
     "matches": _by_value("matches(text, pattern)", ("text",) * 2, "boolean", matches),
     "text": _by_value("text(x, decimals)", ("number",) * 2, "text", _digits),
+    "number": _by_value("number(text)", ("text",), "number", _number),
     "concat": Function(
         "concat(text, text, ...)", _JOIN_TWO.signatures, _concat, repeats=True, needs_codec=True
     ),

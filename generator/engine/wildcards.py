@@ -27,11 +27,14 @@ def positions(pattern: str) -> tuple[str | None, ...]:
 
 
 def matches(text: str, pattern: str) -> bool:
-    allowed = positions(pattern)
-    return len(text) == len(allowed) and all(
-        choices is None or character in choices
-        for character, choices in zip(text, allowed, strict=True)
-    )
+    return _compiled(pattern).fullmatch(text) is not None
+
+
+@cache
+def _compiled(pattern: str) -> re.Pattern[str]:
+    """It has no repetition, so no pack can make it slow."""
+    sets = ("." if choices is None else f"[{re.escape(choices)}]" for choices in positions(pattern))
+    return re.compile("".join(sets), re.DOTALL)
 
 
 def _choices(bracketed: str) -> str:

@@ -135,6 +135,7 @@ FORMS: dict[str, Form] = {
     "matches": _matches,
     # FIXED writes the reader's own decimal mark.
     "text": _written('IF(AND({1}>=0,{1}<=15),SUBSTITUTE(FIXED({0},{1},TRUE),",","."),NA())'),
+    "number": _written('IFERROR(_xlfn.NUMBERVALUE(SUBSTITUTE({0},"$",""),".",","),NA())'),
     "concat": lambda _, terms: reduce(lambda a, b: infix("&", JOINING, a, b), terms),
 }
 

@@ -73,16 +73,16 @@ worksheets:
           claim_history: >-
             count(years, by=[], where=count(claim_history, basis="discounted") > 0
             and count(claim_history, basis="undiscounted") > 0)
-      is_complete: years_given == report.years
+      years_lacking: {formula: report.years - years_given, format: count}
       note: >-
-        if(is_complete, "", concat("The schedule “", schedule, "” is ",
-        if(years_given == 0, "absent or incomplete", concat("complete for only ", text(years_given, 0), " of the years")),
-        ", so figures that need what it lacks are dashes. "))
+        if(years_lacking == 0, "", concat("The schedule “", schedule, "” is absent or incomplete",
+        if(years_given == 0, "", concat(" for ", text(years_lacking, 0), " of the years")),
+        ", so figures that need it are dashes. "))
 
 checks:
   schedules_complete:
     label: The optional schedules are complete
     rows: gaps
-    require: is_complete
+    require: years_lacking == 0
     severity: warning
-    message: The schedule of {schedule} is complete for {years_given} of {report.years} years. Figures that need the rest are dashes.
+    message: The schedule of {schedule} is absent or incomplete for {years_lacking} of the years.

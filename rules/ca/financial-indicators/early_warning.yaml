@@ -72,6 +72,7 @@ worksheets:
       margin: lookup(test_results.margin, year=report.last_year)
       improvement: lookup(test_results.improvement, year=report.last_year)
       distance: {label: Points from the limit, formula: abs(margin), format: "number(1, cap=999)"}
+      strength: {label: Margin as a share of the limit, formula: margin / 100 / abs(limit), format: percent}
       is_close: {label: The distance rounds to zero, formula: "round(distance, 1) == 0"}
       result: if(is_missing(margin), "Not tested", margin < 0, "Fails", "Passes")
       direction: if(improvement > 0, "Improving", improvement < 0, "Worsening", "Unchanged")
@@ -90,14 +91,17 @@ worksheets:
       any_untested: untested > 0
       all_passed: passed == tests
       is_impaired: lookup(position.adjusted_equity, year=report.last_year) <= 0
-      charts_failures: any_failed and failed <= 3  # more would not fit on the first page
+      is_grave: is_impaired or lookup(standing.result, test="capital_ratio") == "Fails"
+      weakest: smallest(standing.strength, where=not is_missing(standing.strength))
+      second_weakest: smallest(standing.strength, where=if_missing(standing.strength > verdict.weakest, false))
+      third_weakest: smallest(standing.strength, where=if_missing(standing.strength > verdict.second_weakest, false))
       any_history: sum(standing.years_tested) > 0
 
 charts:
-  failed_tests:
-    title: The tests that fail, against their limits
+  weakest_tests:
+    title: The three weakest tests, against their limits
     <<: &trend {worksheet: test_results, type: line, columns: value, thresholds: limit, plot_per: test, side_by_side: 3}
-    where: standing.result == "Fails"
+    where: if_missing(standing.strength <= verdict.third_weakest, false)
   all_tests:
     <<: *trend
     title: Each test against its limit

@@ -242,6 +242,7 @@ exhibits:
   profitability:
     title: Profitability and liquidity
     units: Amounts in thousands of dollars
+    compact: true
     tables: [{worksheet: profitability, layout: across}]
     notes:
       - >-

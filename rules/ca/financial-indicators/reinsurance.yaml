@@ -119,6 +119,7 @@ exhibits:
     title: Reinsurance ceded
     units: Amounts in thousands of dollars
     per: []
+    compact: true
     new_page: true
     tables:
       - {worksheet: cessions, layout: across}
