@@ -23,7 +23,7 @@ from generator.publish import manifest
 from generator.publish.archive import make_archive
 from generator.publish.cache import Cache, default_folder
 from generator.publish.figures_csv import make_figures_csv
-from generator.publish.output import replace_files
+from generator.publish.output import Content, replace_files
 from generator.publish.package import TRANSMITTAL, make_transmittal, require_ready
 from generator.publish.press import Press
 from generator.reading.files import Ledger
@@ -109,10 +109,10 @@ def _check_fit(filing: Filing, plan: Plan, planned: DocumentPlan, problems: Prob
 
 def make_outputs(
     prepared: Prepared, options: Options, progress: Progress, size_limit: int | None = None
-) -> dict[str, tuple[str, bytes]]:
+) -> dict[str, tuple[str, Content]]:
     """The description and content of each file."""
     document, results, formats = prepared.document, prepared.results, options.formats
-    files = {}
+    files: dict[str, tuple[str, Content]] = {}
     with Press(document, Cache(default_folder() if options.cache else None)) as press:
         if "pdf" in formats or "html" in formats:
             progress("Drawing charts")
@@ -171,15 +171,12 @@ def publish(prepared: Prepared, folder: Path, options: Options, progress: Progre
     files = {name: data for name, (_, data) in make_outputs(prepared, options, progress).items()}
     progress("Writing")
     build = manifest.describe_build(results, prepared.checks, prepared.templates.hashes)
-    others = [name for name in OUTPUTS.values() if name not in files and (folder / name).exists()]
-    earlier, is_current = manifest.earlier_outputs(folder, build, others)
-    files[manifest.FILE_NAME] = manifest.make_manifest(
-        build, files | (earlier if is_current else {})
-    )
+    earlier, is_current = manifest.earlier_outputs(folder, build, files)
+    files = manifest.with_manifest(build, files, earlier if is_current else {})
     replace_files(folder, files, () if is_current else earlier)
-    for name in others:
-        if name not in earlier:
-            results.notices.append(Problem(Place(folder / name), "This is not part of this build."))
-        elif not is_current:
+    for name in dict.fromkeys([*OUTPUTS.values(), *sorted(earlier)]):
+        if name in earlier and not is_current:
             results.notices.append(Problem(Place(folder / name), "Removed, as it was out of date."))
+        elif name not in {*files, *earlier} and (folder / name).exists():
+            results.notices.append(Problem(Place(folder / name), "This is not part of this build."))
     return [folder / name for name in files]

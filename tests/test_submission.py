@@ -4,6 +4,7 @@ import base64
 import hashlib
 import io
 import re
+import subprocess
 import zipfile
 import zlib
 from contextlib import suppress
@@ -34,7 +35,7 @@ exhibits:
   costs: {tables: [{worksheet: s, columns: [cost]}]}
   fees: {tables: [fees, {chart: fees}], per: [broker], new_page: true}
 checks:
-  fees: {label: F, require: sum(fees.fee) < 9, severity: warning, message: "Fees: {sum(fees.fee)}."}
+  fees: {label: F, require: sum(fees.fee) < 9, severity: warning, message: "Fees: {sum(fees.fee) | money}."}
   fair: {label: Fair, require: margin < 90%, severity: blocking, message: The margin is too high.}
 certificates:
   officer: {title: Certificate, opening: True., signers: [{role: Officer}, {role: Actuary}]}
@@ -104,9 +105,9 @@ attachments:
     assert re.search(rf"Attachment 2: Signed page +{at + 3}\n", pages[1])
     assert pages[at + 1].strip() == "Rule two"
     assert f"Page {at + 3} of {at + 3}" in pages[at + 2]
+    images = subprocess.check_output(["pdfimages", "-list", project.output / "filing.pdf"])
+    assert [int(line.split()[0]) for line in images.splitlines()[2:]] == [1, at + 3]
     with pikepdf.open(project.output / "filing.pdf") as pdf:
-        images = [n for n, page in enumerate(pdf.pages) if "/Image" in repr(page.Resources)]
-        assert (images[0], images[-1]) == (0, at + 2)
         assert "/AA" not in pdf.pages[at]
         officer, actuary = pdf.Root.AcroForm.Fields
         assert [(f.T, f.FT) for f in (officer, actuary)] == [
@@ -138,7 +139,7 @@ def test_unusable_attachments(project, more, message):
     filing(project, more=more).write("filings/outside.pdf", small_pdf("x"))
     project.write("filings/acme/broken.pdf", small_pdf("x")[:200])
     project.write(
-        "filings/acme/locked.pdf", small_pdf("x", encryption=pikepdf.Encryption(user="u"))
+        "filings/acme/locked.pdf", small_pdf("x", encryption=pikepdf.Encryption("o", "u"))
     )
     problem = project.problem()
     assert problem.startswith("filings/acme/filing.yaml:5")
@@ -224,7 +225,9 @@ overrides:
   fees.loaded[broker=Quigley]: {value: 727272, reason: Xylophone clause}
 """
     filing(project, more=more).write("filings/acme/treaty.pdf", small_pdf("Wombat"))
-    project.write("filings/acme/text/brokers.md", "We pay 919191 on a profit of {sum(s.profit)}.")
+    project.write(
+        "filings/acme/text/brokers.md", "We pay 919191 on a profit of {sum(s.profit) | money}."
+    )
     every_format = ("--format", "pdf,html,xlsx,csv", "--engine", engine)
     whole = everything_readable(project, package(project, *every_format))
     assert [secret for secret in SECRETS if secret not in whole] == []

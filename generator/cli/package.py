@@ -1,6 +1,5 @@
 """filingsmith package"""
 
-import hashlib
 from pathlib import Path
 from typing import Annotated, NoReturn
 
@@ -74,5 +73,6 @@ def _fail(reasons: list[str], conclusion: str) -> NoReturn:
 
 
 def _fingerprint(file: Path) -> str:
-    with file.open("rb") as content:
-        return f"SHA-256 of the zip: {hashlib.file_digest(content, 'sha256').hexdigest()}"
+    from generator.publish.manifest import file_hash
+
+    return f"SHA-256 of the zip: {file_hash(file)}"

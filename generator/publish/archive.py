@@ -10,6 +10,7 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from generator.problems import Place, refuse
+from generator.publish.output import Content, blocks
 
 CHECKSUMS = "SHA256SUMS"
 
@@ -17,14 +18,23 @@ _DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, Runtim
 _LONGEST_LIST = 1_000_000  # bytes
 
 
-def make_archive(files: Mapping[str, bytes]) -> bytes:
-    sums = "".join(f"{hashlib.sha256(data).hexdigest()}  {name}\n" for name, data in files.items())
-    content = io.BytesIO()
+def make_archive(files: Mapping[str, Content]) -> bytes:
+    content, sums = io.BytesIO(), []
+
+    def add(name: str, data: Content) -> None:
+        member = zipfile.ZipInfo(name)  # dated 1980, so that the same files give the same zip
+        member.create_system, member.external_attr = 3, 0o100644 << 16
+        member.compress_type, digest = zipfile.ZIP_DEFLATED, hashlib.sha256()
+        with archive.open(member, "w", force_zip64=not isinstance(data, bytes)) as file:
+            for block in blocks(data):
+                digest.update(block)
+                file.write(block)
+        sums.append(f"{digest.hexdigest()}  {name}\n")
+
     with zipfile.ZipFile(content, "w") as archive:
-        for name, data in {**files, CHECKSUMS: sums.encode()}.items():
-            member = zipfile.ZipInfo(name)  # dated 1980, so that the same files give the same zip
-            member.create_system, member.external_attr = 3, 0o100644 << 16
-            archive.writestr(member, data, zipfile.ZIP_DEFLATED)
+        for name, data in files.items():
+            add(name, data)
+        add(CHECKSUMS, "".join(sums).encode())
     return content.getvalue()
 
 

@@ -2,13 +2,14 @@
 
 import hashlib
 import json
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
 from generator.document.appendix import CheckView
 from generator.document.compose import is_draft
 from generator.engine.results import Results
+from generator.publish.output import Content, blocks
 from generator.publish.versions import versions
 
 FILE_NAME = "manifest.json"
@@ -42,25 +43,40 @@ def describe_build(
     }
 
 
-def make_manifest(build: Mapping[str, Any], files: Mapping[str, bytes]) -> bytes:
-    outputs = {name: _digest(files[name]) for name in sorted(files)}
-    text = json.dumps({**build, "outputs": outputs}, indent=2, ensure_ascii=False)
-    return f"{text}\n".encode()
+def with_manifest(
+    build: Mapping[str, Any], files: Mapping[str, Content], kept: Mapping[str, str]
+) -> dict[str, Content]:
+    """`files`, and last a manifest that is made once they have been read through."""
+    outputs = dict(kept)
+
+    def hashed(name: str) -> Iterator[bytes]:
+        digest = hashlib.sha256()
+        for block in blocks(files[name]):
+            digest.update(block)
+            yield block
+        outputs[name] = digest.hexdigest()
+
+    def manifest() -> Iterator[bytes]:
+        whole = {**build, "outputs": dict(sorted(outputs.items()))}
+        yield f"{json.dumps(whole, indent=2, ensure_ascii=False)}\n".encode()
+
+    return {**{name: hashed(name) for name in files}, FILE_NAME: manifest()}
 
 
 def earlier_outputs(
-    folder: Path, build: Mapping[str, Any], names: Sequence[str]
-) -> tuple[dict[str, bytes], bool]:
-    """The named files that an earlier build left untouched, and whether it had these inputs."""
+    folder: Path, build: Mapping[str, Any], replaced: Collection[str]
+) -> tuple[dict[str, str], bool]:
+    """The hashes of an earlier build's other files that are untouched, and if it had our inputs."""
     try:
         earlier = json.loads((folder / FILE_NAME).read_bytes())
         outputs = earlier.pop("outputs")
-        files = {name: (folder / name).read_bytes() for name in names if (folder / name).exists()}
-        ours = {name: data for name, data in files.items() if _digest(data) == outputs.get(name)}
+        others = [f for f in folder.iterdir() if f.name in outputs and f.name not in replaced]
+        ours = {f.name: outputs[f.name] for f in others if file_hash(f) == outputs[f.name]}
     except (OSError, ValueError, LookupError, AttributeError, TypeError):
         return {}, False
     return ours, earlier == build
 
 
-def _digest(content: bytes) -> str:
-    return hashlib.sha256(content).hexdigest()
+def file_hash(path: Path) -> str:
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()

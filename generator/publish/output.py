@@ -2,15 +2,25 @@
 
 import os
 import shutil
+import time
 import uuid
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from contextlib import suppress
 from pathlib import Path
 
 from generator.problems import Place, refuse
 
+Content = bytes | Iterable[bytes]
+"""A file that is too large to hold comes in blocks, which can be read once."""
 
-def replace_files(folder: Path, files: Mapping[str, bytes], remove: Collection[str] = ()) -> None:
+_ABANDONED = 3600  # seconds after which a build that was writing must have been killed
+
+
+def blocks(content: Content) -> Iterable[bytes]:
+    return [content] if isinstance(content, bytes) else content
+
+
+def replace_files(folder: Path, files: Mapping[str, Content], remove: Collection[str] = ()) -> None:
     """Write `files`, in order, and delete those named in `remove`. Nothing else is touched.
 
     All are written in full beside their places before the first is moved into place. If a move
@@ -19,6 +29,7 @@ def replace_files(folder: Path, files: Mapping[str, bytes], remove: Collection[s
     # Not a TemporaryDirectory: on Windows its private permissions would follow the files out.
     staging = folder / f".writing-{uuid.uuid4().hex}"
     try:
+        _clear_abandoned(folder)
         staging.mkdir(parents=True)
         _replace(folder, staging, files, remove)
     except OSError as error:
@@ -32,18 +43,28 @@ def replace_files(folder: Path, files: Mapping[str, bytes], remove: Collection[s
         shutil.rmtree(staging, ignore_errors=True)
 
 
+def _clear_abandoned(folder: Path) -> None:
+    for staging in folder.glob(".writing-*"):
+        with suppress(OSError):
+            if time.time() - staging.stat().st_mtime > _ABANDONED:
+                shutil.rmtree(staging)
+
+
 def _replace(
-    folder: Path, staging: Path, files: Mapping[str, bytes], remove: Collection[str]
+    folder: Path, staging: Path, files: Mapping[str, Content], remove: Collection[str]
 ) -> None:
     names = [*remove, *files]
     for name, content in files.items():
         with (staging / name).open("wb") as file:
-            file.write(content)
+            file.writelines(blocks(content))
             file.flush()
             os.fsync(file.fileno())
     for name in names:
         if (folder / name).exists():
-            shutil.copy2(folder / name, staging / f"{name}.earlier")
+            try:
+                (staging / f"{name}.earlier").hardlink_to(folder / name)
+            except OSError:  # not every kind of disk has links
+                shutil.copy2(folder / name, staging / f"{name}.earlier")
     touched = []
     try:
         for name in names:

@@ -11,6 +11,7 @@ from generator.document.model import Document
 from generator.engine.results import Results
 from generator.problems import Place, Problem, counted
 from generator.publish.archive import CHECKSUMS
+from generator.publish.output import Content
 
 TRANSMITTAL = "transmittal.txt"
 
@@ -63,7 +64,7 @@ def _placeholders(document: Document) -> Iterator[Problem]:
 
 
 def make_transmittal(
-    results: Results, document: Document, files: Mapping[str, tuple[str, bytes]]
+    results: Results, document: Document, files: Mapping[str, tuple[str, Content]]
 ) -> bytes:
     """`files` has the description and content of each."""
     filing, pack = results.filing, results.plan.pack
@@ -72,7 +73,7 @@ def make_transmittal(
         f"{pack.date_label}: {show(filing.date, None)}",
         *filter(None, [filing.notice]),
         *(
-            f"{name} ({counted(len(content), 'byte')})\n  {description}"
+            f"{name}{_size(content)}\n  {description}"
             for name, (description, content) in files.items()
         ),
         f"{CHECKSUMS}\n  The SHA-256 checksum of each of the other files",
@@ -81,3 +82,7 @@ def make_transmittal(
         heading = "Left out as confidential" if document.is_public else "Confidential parts"
         blocks.append("\n  ".join([f"{heading}:", *(e.heading for e in document.confidential)]))
     return ("\n\n".join(blocks) + "\n").encode()
+
+
+def _size(content: Content) -> str:
+    return f" ({counted(len(content), 'byte')})" if isinstance(content, bytes) else ""
