@@ -1,0 +1,105 @@
+settings:
+  differential_credibility_claims:
+    label: Claims for full credibility of a differential
+    type: number
+    format: count
+    min: 1
+    optional: true
+    description: Needed with differential_experience.
+
+inputs:
+  differential_experience:
+    label: Experience by level of a rating variable
+    description: For each variable whose differentials are to be indicated, all its levels.
+    presence: optional
+    keys: [coverage, variable, level]
+    columns:
+      coverage: {type: text, references: coverages}
+      variable: {type: text, description: "A rating variable, or territory."}
+      level: {type: text, description: As rating_factors or base_rates spells it.}
+      earned_premium: {label: Premium at current rates, type: money, min: 1}
+      losses: {label: Ultimate losses, type: money, min: 0}
+      claim_count: {label: Claims, type: number, format: count, min: 0}
+
+  endorsements:
+    label: Endorsements
+    description: Those with a flat premium. They are no part of the re-rating.
+    presence: optional
+    keys: endorsement
+    columns:
+      endorsement: text
+      current: {label: Current premium, type: money, format: money(2), min: 0, optional: true, description: Empty for a new one.}
+      proposed:
+        label: Proposed premium
+        type: money
+        format: money(2)
+        min: 0
+        optional: true
+        required_when: is_missing(current)
+        description: Empty for one that is withdrawn.
+
+worksheets:
+  differential_indication:
+    title: Indicated differentials
+    rows: differential_experience
+    per: [variable, coverage]
+    columns:
+      variable: {shown_as: name}
+      name: {formula: 'if(variable == "territory", "Territory", rating_variables.name)', hidden: true}
+      subject:
+        formula: >-
+          if(variable in ["territory", "rate_group"], variable, rating_variables.kind != "differential", "discount",
+          count(rating_changes, by=[coverage, variable], where=rating_changes.is_new) > 0, "new", "existing")
+        hidden: true
+      earned_premium: {total: sum}
+      losses: {total: sum}
+      claim_count: {total: sum}
+      loss_ratio: {formula: losses / earned_premium, format: percent, total: same}
+      credibility: {formula: "min(1, sqrt(claim_count / differential_credibility_claims))", format: percent(0)}
+      weighted:
+        label: Weighted relativity
+        formula: credibility * loss_ratio / total(loss_ratio) + 1 - credibility
+        format: factor
+        total: weighted_average(differential_indication.weighted, differential_indication.earned_premium)
+        note: The complement of credibility is no change
+      balanced:
+        label: Balanced change
+        formula: weighted / total(weighted) - 1
+        format: change
+      base_change:
+        label: Change at base level
+        formula: if_missing(weighted_average(balanced, earned_premium, where=is_base), 0%)
+        format: change
+      is_base: {label: Base level, formula: differential_levels.is_base, hidden: true, note: It is one whose differential is 1}
+      current: {heading: Differential, formula: differential_levels.current, format: factor}
+      indicated: {heading: Differential, formula: current * (1 + balanced) / (1 + base_change), format: factor, emphasis: true}
+      proposed: {heading: Differential, formula: differential_levels.proposed, format: factor}
+
+  endorsement_changes:
+    title: Premiums of endorsements
+    rows: endorsements
+    columns:
+      current: {}
+      proposed: {flag: is_changed}
+      change: {formula: proposed / current - 1, format: change}
+      is_changed:
+        label: Changed, new or withdrawn
+        formula: is_missing(current) or is_missing(proposed) or current != proposed
+        hidden: true
+
+checks:
+  differential_standard_is_stated:
+    label: Indicated differentials have a standard for full credibility
+    when: count(differential_experience) > 0
+    require: not is_missing(differential_credibility_claims)
+    severity: error
+    message: With differential_experience, state the setting "differential_credibility_claims".
+  differential_moves_towards_indication:
+    label: Each changed differential lies between the current and the indicated one
+    rows: differential_indication
+    when: if_missing(round(proposed, 3) != round(current, 3), false)
+    require: round(proposed, 2) == clamp(round(proposed, 2), round_down(min(current, indicated), 2), round_up(max(current, indicated), 2))
+    severity: warning
+    message: >-
+      The differential of {coverage} for {variable} {level} goes from {current} to {proposed}, where {indicated} is
+      indicated.

@@ -1,0 +1,173 @@
+settings:
+  synthetic_book:
+    label: The vehicles are synthetic
+    type: boolean
+    default: false
+    description: If so, the filing says it wherever it shows figures from them.
+  cap_increase:
+    label: Cap on a vehicle’s increase
+    type: ratio
+    min: 0
+    optional: true
+  cap_decrease:
+    label: Cap on a vehicle’s decrease
+    type: ratio
+    min: 0
+    max: 100%
+    optional: true
+    description: The largest fall in premium that is passed on, written without a minus sign.
+  rate_change_tolerance:
+    label: Tolerance between the re-rated and selected changes
+    type: ratio
+    format: percent(2)
+    min: 0
+    default: 0.5%
+
+tables:
+  dislocation_bands:
+    label: Bands of dislocation
+    keys: [basis, lowest]
+    match: bracket
+    columns: {basis: {type: text, choices: [percent, dollars]}, lowest: {type: number, format: number(1)}, band: text}
+    values:
+      2000-01-01:
+        source: After the bands in Facility Association’s Newfoundland and Labrador filing of May 2021
+        standing: inferred
+        file: dislocation_bands.csv
+
+worksheets:
+  book_change:
+    title: Change in premium of the vehicles in force
+    rows: book_coverages
+    columns:
+      vehicles: {formula: book_coverages.vehicles}
+      current: {label: Current premium, total: sum}
+      proposed: {label: Proposed premium, total: sum}
+      change: {label: Re-rated change, formula: proposed / current - 1, format: change(2), total: same, emphasis: true}
+      selected:
+        formula: selected_rate_changes.rate_change
+        format: change(2)
+        total: weighted_average(book_change.selected, book_change.current)
+      difference: {label: Difference from rounding, formula: change - selected, format: change(2), total: same}
+
+  vehicle_changes:
+    title: Premium of each vehicle
+    rows: book_vehicles
+    cases:
+      above: {label: A capped increase, when: "if_missing(proposed > current * (1 + cap_increase), false)"}
+      below: {label: A capped decrease, when: "if_missing(proposed < current * (1 - cap_decrease), false)"}
+    columns:
+      current: {label: Current premium, format: money(2)}
+      proposed: {label: Proposed premium, format: money(2)}
+      capped:
+        label: Premium after capping
+        formula:
+          above: round_down(current * (1 + cap_increase), 2)
+          below: round_up(current * (1 - cap_decrease), 2)
+          otherwise: proposed
+        format: money(2)
+      change: {formula: (proposed - current) / current, format: change}
+      percent_band: lookup(dislocation_bands.band, basis="percent", lowest=round_up(100 * change, 1))
+      dollar_band: lookup(dislocation_bands.band, basis="dollars", lowest=round_up(proposed - current))
+      capped_percent_band:
+        formula: lookup(dislocation_bands.band, basis="percent", lowest=round_up(100 * (capped - current) / current, 1))
+        hidden: true
+      capped_dollar_band:
+        formula: lookup(dislocation_bands.band, basis="dollars", lowest=round_up(capped - current))
+        hidden: true
+
+  dislocation:
+    title: Dislocation
+    rows: dislocation_bands
+    when: count(book_vehicles) > 0
+    group_by: [basis, band]
+    per: basis
+    cases:
+      percent: {label: By percentage, when: basis == "percent"}
+      dollars: {label: By amount, when: basis == "dollars"}
+    columns:
+      basis: {shown_as: basis_label}
+      basis_label: {formula: 'if(basis == "percent", "By percentage", "By amount")', hidden: true}
+      band: {label: Band}
+      count:
+        label: Vehicles
+        formula:
+          percent: count(vehicle_changes, percent_band=band)
+          dollars: count(vehicle_changes, dollar_band=band)
+        format: count
+        total: sum
+      share: {label: Share of vehicles, formula: count / total(count), format: percent, total: sum}
+      capped_count:
+        label: Vehicles after capping
+        formula:
+          percent: count(vehicle_changes, capped_percent_band=band)
+          dollars: count(vehicle_changes, capped_dollar_band=band)
+        format: count
+        total: sum
+      capped_share: {label: Share after capping, formula: capped_count / total(capped_count), format: percent, total: sum}
+
+  book_summary:
+    title: The vehicles in force
+    when: count(book_vehicles) > 0
+    columns:
+      vehicle_count: {label: Vehicles, formula: count(vehicle_changes), format: count}
+      largest_change: {label: Highest change, formula: largest(vehicle_changes.change), format: change}
+      smallest_change: {label: Lowest change, formula: smallest(vehicle_changes.change), format: change}
+      is_capped: not (is_missing(cap_increase) and is_missing(cap_decrease))
+
+  capping:
+    title: Capping and its effect on the overall change
+    when: if_missing(book_summary.is_capped, false)
+    columns:
+      increases: {label: Vehicles with a capped increase, formula: "count(vehicle_changes, where=vehicle_changes.capped < vehicle_changes.proposed)", format: count}
+      decreases: {label: Vehicles with a capped decrease, formula: "count(vehicle_changes, where=vehicle_changes.capped > vehicle_changes.proposed)", format: count}
+      current: {label: Current premium, formula: total(book_change.current)}
+      proposed: {label: Proposed premium before capping, formula: total(book_change.proposed)}
+      capped: {label: Proposed premium after capping, formula: sum(vehicle_changes.capped), format: money}
+      uncapped_change: {label: Overall change before capping, formula: proposed / current - 1, format: change(2)}
+      capped_change: {label: Overall change after capping, formula: capped / current - 1, format: change(2), emphasis: true}
+      effect: {label: Effect of capping, formula: capped_change - uncapped_change, format: change(2)}
+
+checks:
+  book_change_agrees:
+    label: Re-rating the vehicles gives the selected overall change
+    when: count(book_change) > 0
+    require: abs(total(book_change.difference)) <= rate_change_tolerance
+    severity: warning
+    message: >-
+      Re-rating the vehicles changes their premium by {total(book_change.change)}, where the selected changes give
+      {total(book_change.selected)}.
+  coverage_change_agrees:
+    label: Re-rating gives each coverage’s selected change, allowing a dollar a vehicle for rounding
+    rows: book_change
+    require: abs(difference) <= rate_change_tolerance + book_change.vehicles / current
+    severity: warning
+    message: Re-rating changes the premium of {coverage} by {change}, where {selected} is selected.
+
+details:
+  vehicle_changes: {title: Current and proposed premium of each vehicle, worksheet: vehicle_changes}
+
+charts:
+  dislocation:
+    title: Share of vehicles by percentage change in premium, before any capping
+    worksheet: dislocation
+    where: basis == "percent"
+    type: bar
+    columns: share
+
+exhibits:
+  book_change:
+    units: Dollars
+    tables: [book_change]
+    notes: >-
+      {if(synthetic_book, "The vehicles are synthetic. ", "")}The premiums are before any capping.
+  dislocation:
+    tables:
+      - {worksheet: dislocation, columns: [count, share], where: not book_summary.is_capped}
+      - {worksheet: dislocation, where: book_summary.is_capped}
+    notes: >-
+      {if(synthetic_book, "The vehicles are synthetic. ", "")}A change that lies between two bands counts in the one
+      further from no change.
+  capping:
+    units: Dollars
+    tables: [capping]

@@ -1,0 +1,143 @@
+methods:
+  manual:
+    title: Rate manual
+    use: manual_pages
+    tables:
+      <<: &manuals
+        variables: {rows: rating_variables}
+        steps: {rows: rating_steps}
+        factors: {rows: rating_factors}
+        base_rates: {rows: final_rates, columns: {current: base_rate, proposed: proposed_base_rate}}
+        limit_premiums: {rows: final_limit_premiums, columns: {current: premium, proposed: proposed_premium}}
+        value_rate_groups: {rows: value_rate_groups}
+      pages: {rows: manual_pages}
+  example_workings:
+    title: Rating examples
+    use: rate_examples
+    tables: {<<: *manuals, examples: {rows: rating_examples}}
+  differential_levels:
+    title: Indicated differentials
+    use: differentials
+    tables: {<<: *manuals, levels: {rows: differential_experience, columns: {weight: earned_premium}}}
+  book:
+    title: Re-rating
+    use: rerate
+    tables: {<<: *manuals, vehicles: {rows: vehicles}}
+
+worksheets:
+  rating_operations:
+    title: Steps in words
+    rows: manual_steps
+    columns:
+      operation: >-
+        if(kind == "premium", "Premium for the limit", kind == "discount", concat("× (1 − ", rating_variables.name, ")"),
+        kind == "surcharge", concat("× (1 + ", rating_variables.name, ")"), concat("× ", rating_variables.name, " factor"))
+      rounding: >-
+        if(is_missing(round_to), "no rounding", round_to == 1, "to the dollar", round_to == 0.01, "to the cent",
+        concat("to the nearest $", text(round_to, 2)))
+      wording: >-
+        concat(operation, ", ", rounding,
+        if(if_missing(minimum_difference, 0) == 0, "", concat(", at least $", text(minimum_difference, 2), " from the next level")),
+        if(is_printed, " = manual premium", ""))
+
+  algorithm:
+    title: Current and proposed rating algorithm
+    rows: manual_steps
+    group_by: [coverage, step]
+    per: coverage
+    order_by: step
+    columns:
+      current: if_missing(lookup(rating_operations.wording, version="current"), "None")
+      proposed:
+        formula: if_missing(lookup(rating_operations.wording, version="proposed"), "None")
+        flag: is_changed
+      is_changed: {label: Changed, formula: current != proposed, hidden: true}
+
+  manual_rates:
+    title: Annual premiums
+    rows: manual_premiums
+    per: [version, territory, coverage]
+    columns:
+      version: {shown_as: version_label}
+      territory: {shown_as: territory_label}
+      class: {shown_as: class}
+      driving_record: {shown_as: driving_record}
+      limit: {shown_as: limit_label}
+      rate_group: {shown_as: rate_group}
+      deductible: {shown_as: deductible}
+      other: {label: Rating variables, shown_as: other}
+      version_label: {formula: 'if(version == "current", "Current", "Proposed")', hidden: true}
+      territory_label: {formula: 'if(length(territory) > 3, territory, concat("Territory ", territory))', hidden: true}
+      limit_label: {hidden: true}
+      premium: {format: money}
+
+  manual_value_groups:
+    title: Rate groups of vehicles rated by value
+    rows: value_rate_groups
+    cases:
+      bounded: {label: Bands with an upper limit, when: not is_missing(value_rate_groups.value_to)}
+      last: {label: The last band, when: not is_missing(value_rate_groups.then_every)}
+    columns:
+      value_to: {only: bounded}
+      rate_group: {}
+      then_every: {only: last}
+
+exhibits:
+  algorithm:
+    tables: [algorithm]
+    notes: >-
+      Each coverage starts from the base rate of its territory, unless it has a premium for each limit. Halves are
+      rounded up.
+  manual_current:
+    title: Current premiums
+    units: Dollars
+    compact: true
+    tables:
+      - {worksheet: manual_rates, across: class, where: 'version == "current" and across == "class"'}
+      - {worksheet: manual_rates, across: driving_record, where: 'version == "current" and across == "driving_record"'}
+      - {worksheet: manual_rates, across: limit, where: 'version == "current" and across == "limit"'}
+      - {worksheet: manual_rates, across: rate_group, where: 'version == "current" and across == "rate_group"'}
+      - {worksheet: manual_rates, across: deductible, where: 'version == "current" and across == "deductible"'}
+      - {worksheet: manual_rates, across: other, where: 'version == "current" and across == "other"'}
+      - {worksheet: manual_rates, layout: across, where: 'version == "current" and across == ""'}
+    notes: &printed >-
+      These are the amounts at the step that the algorithm marks “manual premium”. Any later steps apply to them. A
+      column headed “Base” is the amount before the step of that variable: multiply it by the factor of a level that
+      is not shown.
+  manual_current_factors:
+    title: Current factors, discounts and surcharges
+    compact: true
+    tables:
+      - {worksheet: rating_changes, columns: current, across: coverage, where: 'kind == "differential" and not is_missing(current)'}
+      - {worksheet: rating_changes, columns: current_rate, across: coverage, where: 'kind != "differential" and not is_missing(current)'}
+  manual_proposed:
+    title: Proposed premiums
+    units: Dollars
+    compact: true
+    tables:
+      - {worksheet: manual_rates, across: class, where: 'version == "proposed" and across == "class"'}
+      - {worksheet: manual_rates, across: driving_record, where: 'version == "proposed" and across == "driving_record"'}
+      - {worksheet: manual_rates, across: limit, where: 'version == "proposed" and across == "limit"'}
+      - {worksheet: manual_rates, across: rate_group, where: 'version == "proposed" and across == "rate_group"'}
+      - {worksheet: manual_rates, across: deductible, where: 'version == "proposed" and across == "deductible"'}
+      - {worksheet: manual_rates, across: other, where: 'version == "proposed" and across == "other"'}
+      - {worksheet: manual_rates, layout: across, where: 'version == "proposed" and across == ""'}
+    notes: *printed
+  manual_proposed_factors:
+    title: Proposed factors, discounts and surcharges
+    compact: true
+    tables:
+      - {worksheet: rating_changes, columns: proposed, across: coverage, where: 'kind == "differential" and not is_missing(proposed)'}
+      - {worksheet: rating_changes, columns: proposed_rate, across: coverage, where: 'kind != "differential" and not is_missing(proposed)'}
+  manual_value_groups:
+    units: Dollars
+    compact: true
+    tables: [{worksheet: manual_value_groups, omit_blank: true}]
+
+checks:
+  manual_prints_in_full:
+    label: The premiums on the manual’s pages are whole dollars
+    when: count(manual_rates) > 0
+    require: count(manual_rates, where=manual_rates.premium != round(manual_rates.premium)) == 0
+    severity: warning
+    message: Some premiums on the manual’s pages have cents, which the steps keep but the pages do not print.

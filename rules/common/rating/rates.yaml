@@ -1,0 +1,253 @@
+settings:
+  base_rate_decimals:
+    label: Decimal places of base rates
+    type: integer
+    min: 0
+    max: 2
+    default: 2
+  limit_premium_decimals:
+    label: Decimal places of premiums by limit
+    type: integer
+    min: 0
+    max: 2
+    default: 0
+
+methods:
+  book_effects:
+    title: Re-rating
+    use: differential_effects
+    tables:
+      vehicles: {rows: vehicles}
+      variables: {rows: rating_variables}
+      steps: {rows: rating_steps}
+      factors: {rows: rating_factors}
+      base_rates: {rows: base_rates, columns: {current: base_rate}}
+      limit_premiums: {rows: limit_premiums, columns: {current: premium}}
+      value_rate_groups: {rows: value_rate_groups}
+
+worksheets:
+  rating_changes:
+    title: Current and proposed factors
+    rows: rating_factors
+    per: variable
+    columns:
+      variable: {shown_as: name}
+      name:
+        formula: >-
+          if(is_missing(rating_variables.by), rating_variables.name,
+          concat(rating_variables.name, " / ", replace(rating_variables.by, "_", " ")))
+        hidden: true
+      kind: {formula: rating_variables.kind, hidden: true}
+      current: {format: factor(4)}
+      proposed: {format: factor(4), flag: is_changed}
+      current_rate: {label: Current, formula: rating_factors.current, format: percent(2)}
+      proposed_rate: {label: Proposed, formula: rating_factors.proposed, format: percent(2), flag: is_changed}
+      is_changed:
+        label: Changed, new or withdrawn
+        formula: is_missing(current) or is_missing(proposed) or current != proposed
+        hidden: true
+      is_new:
+        formula: count(by=[coverage, variable], where=not is_missing(current)) == 0
+        hidden: true
+      subject:
+        formula: >-
+          if(variable in ["territory", "rate_group"], variable, kind != "differential", "discount", is_new, "new",
+          "existing")
+        hidden: true
+
+  book_territories:
+    title: Effect of the territorial changes
+    rows: base_rates
+    when: count(vehicles) > 0
+    per: coverage
+    columns:
+      premium:
+        label: Premium before territorial changes
+        formula: if_missing(book_effects.premium_with_discounts, 0)
+        format: money
+        total: sum
+        note: It has the current base rates and the proposed factors
+      change:
+        label: Change in territorial differential
+        formula: if_missing(territory_change, 0%)
+        format: change(2)
+        total: changed_premium / premium - 1
+      changed_premium:
+        label: Premium after territorial changes
+        formula: premium * (1 + change)
+        format: money
+        total: sum
+
+  book_stages:
+    title: Premium of the vehicles in force at current base rates
+    rows: book_effects
+    group_by: coverage
+    columns:
+      current: {label: With current factors, formula: sum(book_effects.current_premium), format: money, total: sum}
+      with_differentials:
+        label: With proposed differentials
+        formula: sum(book_effects.premium_with_differentials)
+        format: money
+        total: sum
+      with_discounts:
+        label: And proposed discounts and surcharges
+        formula: sum(book_effects.premium_with_discounts)
+        format: money
+        total: sum
+      with_territories:
+        label: And proposed territorial differentials
+        formula: sum(book_territories.changed_premium)
+        format: money
+        total: sum
+
+  off_balance:
+    title: Off-balance and change in base rates
+    rows: base_rates
+    group_by: coverage
+    cases:
+      measured: {label: Measured on the vehicles in force, when: count(book_stages) > 0}
+      unchanged:
+        label: With no change in any factor
+        when: >-
+          count(rating_changes, where=rating_changes.is_changed)
+          + count(base_rates, where=if_missing(base_rates.territory_change, 0) != 0) == 0
+    columns:
+      rate_change: selected_rate_changes.rate_change
+      differentials:
+        label: Differentials
+        heading: &effect Effect of the changes in
+        formula: {measured: book_stages.with_differentials / book_stages.current - 1, unchanged: 0%}
+        format: change(2)
+      discounts:
+        label: Discounts and surcharges
+        heading: *effect
+        formula: {measured: book_stages.with_discounts / book_stages.with_differentials - 1, unchanged: 0%}
+        format: change(2)
+      territories:
+        label: Territories
+        heading: *effect
+        formula: {measured: book_stages.with_territories / book_stages.with_discounts - 1, unchanged: 0%}
+        format: change(2)
+      factor:
+        label: Off-balance factor
+        formula: 1 / ((1 + differentials) * (1 + discounts) * (1 + territories))
+        format: factor(4)
+      base_rate_change:
+        label: Change in base rates
+        formula: (1 + rate_change) * factor - 1
+        format: change(2)
+        emphasis: true
+
+  final_rates:
+    title: Proposed base rates
+    rows: base_rates
+    when: count(off_balance, where=is_missing(off_balance.base_rate_change)) == 0
+    cases:
+      stated: {label: Where one is stated, when: not is_missing(base_rates.territory_change)}
+      in_area: {label: Where there is one, when: not is_missing(base_rates.area)}
+    columns:
+      area: {only: in_area}
+      base_rate: {}
+      base_rate_change: off_balance.base_rate_change
+      territory_change:
+        label: Change in territorial differential
+        formula: {stated: base_rates.territory_change, otherwise: 0%}
+        format: change
+      proposed_base_rate:
+        formula: round(base_rate * (1 + base_rate_change) * (1 + territory_change), base_rate_decimals)
+        format: money(2)
+        emphasis: true
+        flag: is_changed
+      change: {formula: proposed_base_rate / base_rate - 1, format: change}
+      is_changed: {label: Changed, formula: proposed_base_rate != base_rate, hidden: true}
+
+  final_limit_premiums:
+    title: Proposed premiums by limit
+    rows: limit_premiums
+    when: count(final_rates) > 0
+    columns:
+      premium: {}
+      base_rate_change: off_balance.base_rate_change
+      proposed_premium:
+        formula: round(premium * (1 + base_rate_change), limit_premium_decimals)
+        format: money(2)
+        emphasis: true
+        flag: is_changed
+      change: {formula: proposed_premium / premium - 1, format: change}
+      is_changed: {label: Changed, formula: proposed_premium != premium, hidden: true}
+
+  rating_level_change:
+    title: Change in rate level
+    rows: off_balance
+    columns:
+      base_rate_change: {label: Base rates, heading: *effect}
+      differentials: {heading: *effect}
+      discounts: {heading: *effect}
+      territories: {heading: *effect}
+      combined:
+        label: Change in rate level
+        formula: (1 + base_rate_change) * (1 + differentials) * (1 + discounts) * (1 + territories) - 1
+        format: change(2)
+        emphasis: true
+
+checks:
+  off_balance_is_measured:
+    label: The effect of every changed factor is measured
+    rows: off_balance
+    require: not is_missing(base_rate_change)
+    severity: error
+    message: >-
+      The factors or territories of {coverage} change, so its off-balance needs vehicles that carry it,
+      in the input "vehicles".
+  limit_premiums_have_no_territory:
+    label: No territorial change is asked of premiums by limit
+    rows: base_rates
+    when: count(limit_premiums) > 0
+    require: if_missing(territory_change, 0) == 0
+    severity: error
+    message: "{coverage} has the same premiums by limit in every territory, so this change would have no effect."
+  factors_print_in_full:
+    label: The manual prints every digit of its factors
+    rows: rating_factors
+    require: if_missing(round(current, 4) == current, true) and if_missing(round(proposed, 4) == proposed, true)
+    severity: warning
+    message: A factor of {coverage} for {variable} {level} is used in full, but printed to four decimals.
+
+exhibits:
+  rating_base_rates:
+    title: Current and proposed base rates
+    units: Dollars
+    tables:
+      - {worksheet: final_rates, columns: [area, base_rate, proposed_base_rate, change], omit_blank: true}
+      - {worksheet: final_limit_premiums, title: Premiums by limit, columns: [premium, proposed_premium, change]}
+  rating_differentials:
+    title: Current and proposed differentials
+    compact: true
+    tables:
+      - {worksheet: rating_changes, columns: [current, proposed], across: coverage, where: kind == "differential"}
+    notes: &additional A factor for “each additional” is added for each unit above the highest level.
+  rating_discounts:
+    title: Current and proposed discounts and surcharges
+    compact: true
+    tables:
+      - worksheet: rating_changes
+        columns: [current_rate, proposed_rate]
+        across: coverage
+        where: kind != "differential"
+    notes: *additional
+  off_balance:
+    title: Off-balance and change in base rates
+    per: []
+    tables:
+      - {worksheet: book_stages, title: "Premium of the vehicles in force at current base rates, in dollars"}
+      - {worksheet: off_balance, title: Change in base rates}
+    notes: >-
+      {if(synthetic_book, "The vehicles are synthetic. ", "")}No step is rounded here, so that the effects are
+      those of the factors alone.
+  final_rates:
+    units: Dollars
+    tables:
+      - {worksheet: final_rates, columns: [base_rate, base_rate_change, territory_change, proposed_base_rate]}
+      - {worksheet: final_limit_premiums, title: Premiums by limit, columns: [premium, base_rate_change, proposed_premium]}
+  rating_level_change:
+    tables: [rating_level_change]
