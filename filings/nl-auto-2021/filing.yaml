@@ -1,11 +1,48 @@
+# Facility Association's private passenger filing of May 2021, rebuilt from the figures that it prints.
+# text/summary.md says which inputs are reconstructed. For a filing of your own, start from ab-auto-example.
 format: 1
 pack: ca/nl/residual-auto-rate
 company: Facility Association
 date: 2021-05-31
+notice: >-
+  An illustration, rebuilt from Facility Association’s public filing of May 2021. It is not that filing, and
+  Facility Association has not reviewed it. The summary says which inputs are reconstructed or synthetic.
 
 settings:
   valuation_date: 2020-12-31
   industry_valuation_date: 2019-12-31
-  investment_expense: 0.15%
+
+  # The rate programme.
+  effective_wording: 100 days after approval
+  new_business_date: 2022-01-01
+  new_business_share: 37.6%
+
+  # Experience and credibility. The real filing's complement is not printed.
+  year_weighting: stated
+  complement: adequate_rates
+
+  # Claim expenses. The recorded share is reconstructed.
+  liability_coverage: TPL
+  excess_legal_load: 3%
   excess_legal_first_year: 1999
   excess_legal_last_year: 2013
+  recorded_share: 100%
+
+  # Other expenses.
+  selected_health_levy: 1.90%
+  selected_abstract_cost: 1.95%
+  history_report_rate: 6.61
+  driver_report_rate: 17.05
+  drivers_per_vehicle: 1.1
+  reports_per_driver: 1.49
+  premium_delay: 1.9
+
+  # Profit.
+  investment_expense: 0.15%
+  target_return_on_equity: 12%
+  premium_to_surplus: 2
+  target_return_on_premium: 6%
+  filed_basis: premium
+
+inputs:
+  loss_loads: none

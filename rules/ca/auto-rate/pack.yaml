@@ -1,6 +1,75 @@
 format: 1
 title: Automobile rate filing
+description: >-
+  A Canadian automobile rate filing, from loss triangles to the indication and the proposed rate
+  manual. Each province and territory has a pack that extends this one with its own rules.
 extends: [common/development, common/trend, common/rating]
 abstract: true
 verified_through: 2021-05-31
 date_label: Filing date
+
+# A jurisdiction's pack gives these their values. Where it has no source, the filer is asked.
+parameters:
+  profit_metric:
+    label: Measure of the profit benchmark
+    type: text
+    choices: {premium: return on premium, equity: return on equity}
+  profit_benchmark:
+    label: Profit benchmark
+    type: ratio
+    description: The highest return that the regulator generally accepts.
+  premium_tax: {label: Premium tax, type: ratio, format: percent(2), min: 0%, max: 50%}
+  income_tax: {label: Income tax rate, type: ratio, min: 0%, max: 99%}
+  health_levy:
+    label: Health levy for each vehicle
+    type: money
+    format: money(2)
+    min: 0
+    description: Give 0 if there is none, or if it is a share of premium listed among your expenses.
+
+settings:
+  jurisdiction: {label: Province or territory, type: text}
+  regulator: {label: Name of the rate regulator, type: text}
+  legislation:
+    label: Legislation that the officer certifies to
+    type: text
+    default: the legislation and regulations that govern automobile insurance
+  category: {label: Category of automobile insurance, type: text, default: private passenger vehicles}
+  officer: {label: Name of the certifying officer, type: text, optional: true}
+  actuary: {label: Name of the certifying actuary, type: text, optional: true}
+  contact:
+    label: Contact person
+    type: text
+    optional: true
+    description: Name, title, address and telephone. Without it the certificate leaves a line to fill in.
+  amount_decimals:
+    label: Decimal places of an amount
+    type: integer
+    optional: true
+    min: 0
+    max: 2
+    description: Rounds projected premium and losses at each step, as factor_decimals does factors.
+
+inputs:
+  written_premium:
+    label: Written premium
+    description: >-
+      The latest twelve months, at current rates and projected to the rate programme. Each coverage
+      here gets an indication.
+    keys: coverage
+    columns:
+      coverage: {type: text, references: coverages}
+      written_exposure: {label: Written vehicles, type: number, format: count, min: 0.01}
+      written_premium: {label: Written premium at current rates, type: money, min: 0.01}
+
+  experience_years:
+    label: Experience years
+    description: The accident years that the indication rests on.
+    keys: year
+    columns:
+      year: {label: Accident year, type: year}
+      weight:
+        type: ratio
+        min: 0%
+        max: 100%
+        required_when: year_weighting == "stated"

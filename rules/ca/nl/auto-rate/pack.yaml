@@ -1,3 +1,52 @@
 format: 1
 title: Automobile rate filing, Newfoundland and Labrador
 extends: ca/auto-rate
+checked_against: >-
+  Facility Association’s filing of May 2021, for the order of the regulator’s sections and the benchmarks
+  that it quotes. No ordinary insurer’s filing has been compared with it.
+verified_through: 2021-05-31
+
+# Where no source gives a start, a value is dated from the first day on which one shows it in force.
+parameters:
+  profit_metric:
+    values:
+      2021-04-20: {value: premium, source: &schedule "Automobile Insurance Benchmark Schedule of April 20, 2021, as quoted in Facility Association’s filing of May 2021", standing: primary}
+  profit_benchmark:
+    values:
+      2021-04-20: {value: 6%, source: *schedule, standing: primary}
+  health_levy:
+    values:
+      2021-02-01: {value: 28.95, source: "Automobile Insurance Benchmark Schedule of February 1, 2021, as quoted in Facility Association’s filing of May 2021", standing: primary}
+  premium_tax:
+    values:
+      2016-06-30: {value: 4%, source: &government Government of Newfoundland and Labrador, standing: primary}
+      2016-07-01: {value: 5%, source: *government, standing: primary}
+  income_tax:
+    values:
+      2021-05-31: {value: 30%, source: "Combined federal and provincial rate for 2025, taken to hold from this date", standing: inferred}
+
+settings:
+  jurisdiction: {choices: [Newfoundland and Labrador], default: Newfoundland and Labrador}
+  regulator: {default: Board of Commissioners of Public Utilities}
+  legislation: {default: "the Automobile Insurance Act, the Insurance Companies Act and the regulations under them"}
+
+# The contents are the regulator's section 1.
+outline:
+  summary: {number: 2}
+  certificates: {number: 3}
+  support: {number: 4}
+  method: {number: 4.a}
+  losses: {number: 4.b}
+  alae: {number: 4.c}
+  ulae: {number: 4.d}
+  premium: {number: 4.e}
+  other_expenses: {number: 4.f}
+  returns: {number: 4.g}
+  credibility: {number: 4.h}
+  other_adjustments: {number: 4.i}
+  indications: {number: 4.j}
+  group_rating: {number: 4.q}
+  usage_based: {number: 4.r}
+  rule_changes: {number: 5}
+  underwriting_rules: {number: 5.a}
+  rating_rules: {number: 5.b}

@@ -1,0 +1,55 @@
+certificates:
+  officer:
+    title: Certificate of the officer
+    numbered: true
+    opening:
+      - &scope >-
+        This filing by {company} is for {category} in {jurisdiction}, and for the dependent categories
+        ticked below, if any. The rates are to take effect
+        {if(is_missing(effective_wording), "on", concat(effective_wording, ", and are priced to start on"))}
+        {programme.new_business} for new business and on {programme.renewals} for renewals.
+    checklist: &dependents {worksheet: dependent_ticks, ticked: ticked}
+    closing:
+      - I am an officer of {company}, and I know of the matters that I certify here.
+      - The changes applied for follow the filing guidelines of the {regulator}.
+      - In every material respect, the information and documents in this application are accurate and complete.
+      - >-
+        I am satisfied that the proposed rates are just and reasonable, that they do not impair the
+        insurer’s solvency and are not excessive given its financial circumstances, and that the proposed
+        classification is reasonably predictive of risk and treats the classes fairly.
+      - The proposed rates and rules comply with {legislation}.
+      - >-
+        On approval, every premium that the insurer quotes or charges, with its fees, discounts, surcharges
+        and other parts, will at all times conform to the approved filing in every material respect, however
+        it is calculated.
+      - >-
+        I have looked into the insurer’s systems and processes. Any change to them that this requires will be
+        adequately tested beforehand, made known in full to staff and intermediaries, and put in place on time.
+      - >-
+        The approved changes will be reviewed within the insurer and, where needed, with the General Insurance
+        Statistical Agency or its data provider, so that their data can be reported correctly under the
+        Automobile Statistical Plan.
+      - >-
+        The insurer authorises this person to be its contact and to represent it in all that concerns this
+        application: {if_missing(contact, "______________________________________________")}
+    signers:
+      - {role: Officer, name: "{officer}"}
+
+  actuary:
+    title: Certificate of the actuary
+    numbered: true
+    opening: [*scope]
+    checklist: *dependents
+    closing:
+      - I am a Fellow of the Canadian Institute of Actuaries, and {company} has authorised me to prepare this filing.
+      - >-
+        I have reviewed its data, assumptions and methods for reasonableness and consistency. In my
+        professional opinion, for the purpose of finding the indicated rates, the data are reliable and
+        sufficient, and the assumptions and methods are appropriate.
+      - My calculation of the indicated rates follows accepted actuarial practice.
+      - >-
+        In my professional opinion, the indicated rates and the indicated differentials are just and
+        reasonable in the circumstances, and the differentials are reasonably predictive of risk and treat
+        risks fairly.
+    signers:
+      - {role: Actuary, name: "{actuary}"}

@@ -1,0 +1,237 @@
+# The experience loss ratio, its credibility and its complement.
+
+settings:
+  ratemaking_method:
+    label: Ratemaking method
+    type: text
+    choices: {loss_ratio: loss ratio, pure_premium: pure premium}
+    default: loss_ratio
+  year_weighting:
+    label: Weights of the experience years
+    type: text
+    choices: {stated: stated weights, volume: weights by volume}
+    description: By volume, the weights are projected premium or, for the pure premium method, exposure.
+  complement:
+    label: Complement of credibility
+    type: text
+    choices: {prior_indication: the prior indication, adequate_rates: adequate expiring rates}
+  prior_effective_date:
+    label: Effective date that the prior indication assumed
+    type: date
+    when: complement == "prior_indication"
+  expiring_profit_provision:
+    label: Provision for profit in the expiring rates
+    type: ratio
+    optional: true
+    description: For the complement of adequate expiring rates. The benchmark, if left out.
+
+inputs:
+  credibility_standards:
+    label: Credibility standards
+    keys: coverage
+    columns:
+      coverage: {type: text, references: coverages}
+      full_credibility_claims: {label: Claims for full credibility, type: integer, min: 1}
+
+  claim_counts:
+    label: Claim counts
+    description: Ultimate claims over the experience years, for a coverage that has no count triangle.
+    presence: optional
+    keys: coverage
+    columns:
+      coverage: {type: text, references: coverages}
+      claims: {label: Ultimate claims, type: number, format: count, min: 0}
+
+  prior_indication:
+    label: Prior indication
+    description: Give its projected loss ratio, or else the change that it indicated.
+    when: complement == "prior_indication"
+    keys: coverage
+    columns:
+      coverage: {type: text, references: written_premium}
+      loss_ratio: {label: Prior projected loss ratio, type: ratio, min: 0%, optional: true}
+      indicated_change:
+        {label: Prior indicated change, type: ratio, format: change, min: -99%, required_when: is_missing(loss_ratio)}
+      approved_change: {label: Changes approved since, type: ratio, format: change, min: -99%}
+
+worksheets:
+  book:
+    title: Written premium
+    rows: written_premium
+    columns:
+      name: {formula: 'concat(coverages.name, " (", coverage, ")")', hidden: true}
+      vehicles: {formula: written_premium.written_exposure, total: largest(vehicles)}
+      premium: {formula: written_premium.written_premium, total: sum}
+      average_premium: {formula: premium / vehicles, format: money, total: same}
+
+  experience:
+    title: Experience loss ratio
+    rows: [written_premium, experience_years]
+    per: coverage
+    order_by: year
+    cases:
+      by_ratio: {label: Loss ratio method, when: ratemaking_method == "loss_ratio"}
+      by_vehicle: {label: Pure premium method, when: ratemaking_method == "pure_premium"}
+      stated: {label: Stated weights, when: year_weighting == "stated"}
+    columns:
+      projected_losses:
+        label: Projected losses and LAE
+        formula: sum(losses.projected, by=[year], indicated=coverage)
+        format: money
+        total: sum
+      premium: {only: by_ratio, formula: projected_premium.projected, total: sum}
+      exposure: {only: by_vehicle, formula: earned_exposure.earned_exposure, total: sum}
+      weight:
+        formula:
+          stated: experience_years.weight
+          by_ratio: premium / sum(premium)
+          by_vehicle: exposure / sum(exposure)
+        format: percent
+        total: sum
+      pure_premium:
+        only: by_vehicle
+        formula: projected_losses / exposure
+        format: money(2)
+        total: weighted_average(pure_premium, weight)
+      loss_ratio:
+        formula:
+          by_ratio: projected_losses / premium
+          by_vehicle: pure_premium / book.average_premium
+        format: percent
+        total: weighted_average(loss_ratio, weight)
+        emphasis: true
+
+  counted_periods:
+    title: Ultimate claims by period
+    rows: ultimate_counts
+    where: >-
+      if_missing(lookup(experience_years.weight, year=period_year(period)),
+                 count(experience_years, year=period_year(period))) > 0
+    columns:
+      claims: ultimate_counts.ultimate
+
+  parts:
+    title: Claims and trend by coverage
+    rows: trend_basis
+    cases:
+      stated: {label: Stated counts, when: count(claim_counts) > 0}
+      developed: {label: Count triangles, when: count(ultimate_counts) > 0}
+    columns:
+      indicated: {}
+      claims:
+        label: Ultimate claims
+        formula: {stated: claim_counts.claims, developed: sum(counted_periods.claims)}
+        format: count
+      projected: {formula: total(losses.projected)}
+      future: {}
+
+  complement_ratio:
+    title: Complement of credibility
+    rows: written_premium
+    cases:
+      adequate: {label: Adequate expiring rates, when: complement == "adequate_rates"}
+      prior_ratio: {label: Prior loss ratio, when: complement == "prior_indication" and not is_missing(prior_indication.loss_ratio)}
+      prior_change: {label: Prior change, when: complement == "prior_indication" and is_missing(prior_indication.loss_ratio)}
+      prior: {label: Prior indication, when: complement == "prior_indication"}
+    columns:
+      loss_trend:
+        label: Annual loss trend
+        formula: >-
+          if_missing(weighted_average(parts.future, parts.projected, by=[], indicated=coverage),
+                     average(parts.future, by=[], indicated=coverage))
+        format: change
+      premium_trend: premium_trends.annual_rate
+      years:
+        label: Years of trend
+        formula:
+          prior: months_between(prior_effective_date, programme.average_effective_date) / 12
+          adequate: "1"
+        format: number(2)
+      net_trend: {label: Net trend factor, formula: ((1 + loss_trend) / (1 + premium_trend)) ^ years, format: factor(4)}
+      prior_loss_ratio: {only: prior_ratio, formula: prior_indication.loss_ratio}
+      prior_change: {only: prior_change, formula: prior_indication.indicated_change}
+      approved_change: {only: prior, formula: prior_indication.approved_change}
+      change:
+        label: Change still needed
+        formula:
+          prior_change: (1 + prior_change) / (1 + approved_change) * net_trend - 1
+          adequate: 0%
+        format: change
+      profit:
+        label: Provision for profit
+        formula:
+          prior_change: lookup(profit.provision, basis=benchmark.filed)
+          adequate: if_missing(expiring_profit_provision, benchmark.provision)
+        format: percent(2)
+      supported:
+        label: Loss ratio that those rates support
+        formula:
+          prior_change: &supported ((1 + change) * (pricing.retained - profit) - pricing.fixed_cost) / pricing.loss_factor
+          adequate: *supported
+        format: percent
+      loss_ratio:
+        label: Complement
+        formula:
+          prior_ratio: prior_loss_ratio / (1 + approved_change) * net_trend
+          prior_change: supported
+          adequate: supported * net_trend
+        format: percent
+        emphasis: true
+
+  credibility:
+    title: Credibility-weighted loss ratio
+    rows: written_premium
+    columns:
+      claims: {label: Ultimate claims, formula: "sum(parts.claims, by=[], indicated=coverage)", format: count}
+      standard: credibility_standards.full_credibility_claims
+      weight: {label: Credibility, formula: "min(1, sqrt(claims / standard))", format: percent}
+      own: {label: Experience loss ratio, formula: total(experience.loss_ratio)}
+      other: complement_ratio.loss_ratio
+      loss_ratio:
+        label: Credibility-weighted loss ratio
+        formula: weight * own + (1 - weight) * other
+        format: percent
+        emphasis: true
+
+exhibits:
+  book:
+    units: Dollars
+    tables: [book]
+    notes: The total counts each vehicle once, as the number that has the most widely held coverage.
+  experience: {units: Dollars, tables: [experience]}
+  parts: {units: Dollars, tables: [parts]}
+  complement_ratio: {tables: [{worksheet: complement_ratio, layout: across}]}
+  credibility: {tables: [credibility]}
+
+checks:
+  year_weights_sum_to_one:
+    label: The weights of the experience years add to 100%
+    when: year_weighting == "stated"
+    require: abs(sum(experience_years.weight) - 1) < 0.05%
+    severity: blocking
+    message: The weights of the experience years add to {sum(experience_years.weight) | percent(2)}.
+  year_weights_used:
+    label: Stated weights are used
+    rows: experience_years
+    when: year_weighting == "volume"
+    require: is_missing(weight)
+    severity: error
+    message: This weight would be ignored. Remove it, or set "year_weighting" to stated.
+  claims_counted:
+    label: Each coverage has a count of claims
+    rows: parts
+    require: count(claim_counts) > 0 or count(counted_periods) > 0
+    severity: error
+    message: Credibility needs the claims of "{coverage}". Give it a count triangle, or a row in claim_counts.csv.
+  prior_stated_once:
+    label: The prior indication is a loss ratio or a change
+    rows: prior_indication
+    require: is_missing(loss_ratio) or is_missing(indicated_change)
+    severity: error
+    message: Give the prior loss ratio or the prior indicated change, but not both.
+  prior_comes_first:
+    label: The prior indication is for earlier rates
+    when: complement == "prior_indication"
+    require: prior_effective_date < new_business_date
+    severity: error
+    message: '"prior_effective_date" must be before the proposed rates take effect.'

@@ -1,0 +1,298 @@
+# Expenses, levies and the provision for profit.
+
+settings:
+  liability_coverage:
+    label: Coverage that bears the costs charged for each vehicle
+    type: text
+    when: health_levy > 0
+    description: The code of the compulsory liability coverage, as in written_premium.csv.
+  selected_health_levy:
+    label: Selected health levy, as a share of liability premium
+    type: ratio
+    format: percent(2)
+    optional: true
+    description: The schedule's levy over the average premium, if left out.
+  levy_tolerance:
+    label: Difference from a levy's schedule that is pointed out
+    type: ratio
+    default: 10%
+    description: As a share of the levy.
+  discount_losses:
+    label: Losses and premium are discounted
+    type: boolean
+    description: If not, the provision for profit must allow for investment income.
+  premium_delay:
+    label: Months before premium is received
+    type: number
+    format: number(1)
+    min: 0
+    max: 12
+    when: discount_losses
+  target_return_on_premium:
+    label: Target return on premium
+    type: ratio
+    optional: true
+    max: 50%
+    description: Before tax. The benchmark, if left out and the benchmark is of this kind.
+  target_return_on_equity:
+    label: Target return on equity
+    type: ratio
+    optional: true
+    max: 50%
+    description: After tax. The benchmark, if left out and the benchmark is of this kind.
+  filed_basis:
+    label: Basis of the indication that is filed
+    type: text
+    choices: {premium: return on premium, equity: return on equity}
+    optional: true
+    description: The benchmark's, if left out.
+  premium_to_surplus:
+    label: Ratio of premium to surplus
+    type: number
+    min: 0.1
+    when: profit_metric == "equity" or not is_missing(target_return_on_equity)
+
+inputs:
+  expenses:
+    label: Expenses
+    description: All but premium tax, loss adjustment expenses and the levies, which the pack adds.
+    keys: [kind, item]
+    columns:
+      kind: {type: text, choices: {fixed: Fixed, variable: Variable}}
+      item: text
+      ratio:
+        label: Share of premium
+        type: ratio
+        format: percent(2)
+        min: -100%
+        max: 100%
+        required_when: is_missing(per_vehicle)
+      per_vehicle:
+        label: Cost for each vehicle
+        type: money
+        format: money(2)
+        optional: true
+        description: For a fixed expense, in place of a ratio. It is charged to each coverage that it applies to.
+      only_for: {type: text, optional: true, description: "The one coverage that it applies to, if not all."}
+
+  gisa_levy:
+    label: Statistical agency levy
+    presence: may_be_nil
+    keys: year
+    columns:
+      year: year
+      assessment: {type: money, min: 0}
+      industry_written_premium: {type: money, min: 1}
+      selected_ratio: {type: ratio, format: percent(2), optional: true, min: 0%}
+
+  regulatory_levy:
+    label: Regulator’s levy
+    presence: may_be_nil
+    keys: year
+    columns:
+      year: year
+      assessment: {type: money, min: 0}
+      pc_share: {label: Property and casualty share, type: ratio, min: 0%, max: 100%}
+      auto_share: {label: Automobile share of that, type: ratio, min: 0%, max: 100%}
+      auto_premium_thousands: {label: "Automobile premium, thousands", type: money, min: 1}
+      selected_ratio: {type: ratio, format: percent(2), optional: true, min: 0%}
+
+worksheets:
+  statistical_assessments:
+    title: Statistical agency levy
+    rows: gisa_levy
+    order_by: year
+    columns:
+      assessment: {}
+      industry_written_premium: {}
+      ratio: {formula: assessment / industry_written_premium, format: percent(3)}
+      selected: {label: Selected ratio, formula: "if_missing(selected_ratio, ratio)", format: percent(3)}
+
+  regulatory_assessments:
+    title: Regulator’s levy
+    rows: regulatory_levy
+    order_by: year
+    columns:
+      assessment: {}
+      pc_share: {}
+      auto_share: {}
+      auto_assessment: {label: Automobile assessment, formula: assessment * pc_share * auto_share, format: money}
+      auto_premium_thousands: {}
+      ratio: {formula: auto_assessment / (auto_premium_thousands * 1000), format: percent(3)}
+      selected: {label: Selected ratio, formula: "if_missing(selected_ratio, ratio)", format: percent(3)}
+
+  levies:
+    title: Levies
+    each: {levy: {health: Health levy, statistical: Statistical agency, regulatory: Regulator}}
+    where: >-
+      if(levy == "health", health_levy > 0 or not is_missing(selected_health_levy),
+         levy == "statistical", count(gisa_levy, by=[]) > 0, count(regulatory_levy, by=[]) > 0)
+    columns:
+      year:
+        label: Latest year
+        formula:
+          statistical: largest(gisa_levy.year, by=[])
+          regulatory: largest(regulatory_levy.year, by=[])
+        format: plain
+      scheduled:
+        label: By the schedule or assessment
+        formula:
+          health: health_levy / lookup(book.average_premium, coverage=liability_coverage)
+          statistical: statistical_assessments.ratio
+          regulatory: regulatory_assessments.ratio
+        format: percent(3)
+      selected:
+        formula:
+          health: if_missing(selected_health_levy, scheduled)
+          statistical: statistical_assessments.selected
+          regulatory: regulatory_assessments.selected
+        format: percent(3)
+
+  expense_items:
+    title: Expenses by item
+    rows: [expenses, written_premium]
+    where: if_missing(only_for, coverage) == coverage
+    cases:
+      by_vehicle: {label: Costs for each vehicle, when: not is_missing(per_vehicle)}
+    columns:
+      share:
+        label: Share of premium
+        formula: {by_vehicle: per_vehicle / book.average_premium, otherwise: ratio}
+        format: percent(2)
+
+  expense_provisions:
+    title: Expense provisions
+    rows: written_premium
+    cases:
+      liability:
+        label: Liability
+        when: count(levies, levy="health") > 0 and coverage == liability_coverage
+    columns:
+      listed_fixed:
+        label: Items listed
+        heading: Fixed, as shares of premium at current rates
+        formula: sum(expense_items.share, kind="fixed")
+        format: percent(2)
+      health:
+        label: Health levy
+        heading: Fixed, as shares of premium at current rates
+        only: liability
+        formula: lookup(levies.selected, levy="health")
+        format: percent(2)
+      fixed:
+        label: Fixed expenses
+        heading: Fixed, as shares of premium at current rates
+        formula: {liability: listed_fixed + health, otherwise: listed_fixed}
+        format: percent(2)
+        emphasis: true
+      listed_variable:
+        label: Items listed
+        heading: Variable
+        formula: sum(expense_items.share, kind="variable")
+        format: percent(2)
+      tax: {heading: Variable, formula: premium_tax}
+      assessments:
+        label: Statistical agency and regulator
+        heading: Variable
+        formula: sum(levies.selected, by=[], where=levies.levy != "health")
+        format: percent(2)
+      variable:
+        label: Variable expenses
+        heading: Variable
+        formula: listed_variable + tax + assessments
+        format: percent(2)
+        emphasis: true
+
+  benchmark:
+    title: Profit benchmark
+    cases:
+      equity: {label: On equity, when: metric == "equity"}
+    columns:
+      metric: profit_metric
+      rate: profit_benchmark
+      provision:
+        label: Benchmark as a share of premium
+        formula:
+          equity: (rate / (1 - income_tax) - investment.rate) / premium_to_surplus
+          otherwise: rate
+        format: percent(2)
+      filed: {label: Basis filed, formula: "if_missing(filed_basis, metric)", hidden: true}
+
+  profit:
+    title: Provision for profit
+    each: {basis: {equity: Return on equity, premium: Return on premium}}
+    where: >-
+      basis == benchmark.metric
+      or not is_missing(if(basis == "equity", target_return_on_equity, target_return_on_premium))
+    columns:
+      target:
+        label: Target return
+        formula:
+          equity: if_missing(target_return_on_equity, benchmark.rate)
+          premium: if_missing(target_return_on_premium, benchmark.rate)
+        format: percent
+      tax: {only: equity, formula: income_tax}
+      investment_return: {label: Return on invested surplus, only: equity, formula: investment.rate, format: percent(2)}
+      leverage: {only: equity, formula: premium_to_surplus}
+      provision:
+        label: Provision, as a share of premium
+        formula: {equity: (target / (1 - tax) - investment_return) / leverage, premium: target}
+        format: percent(2)
+        emphasis: true
+
+exhibits:
+  statistical_assessments: {units: Dollars, tables: [statistical_assessments]}
+  regulatory_assessments: {units: Dollars, tables: [regulatory_assessments]}
+  levies: {units: Shares of premium, tables: [levies]}
+  expense_items: {tables: [{worksheet: expense_items, across: coverage}]}
+  expense_provisions: {tables: [{worksheet: expense_provisions, layout: across}]}
+  profit: {tables: [{worksheet: profit, layout: across}, benchmark]}
+
+checks:
+  expense_stated_once:
+    label: An expense is a ratio, or a fixed cost for each vehicle
+    rows: expenses
+    when: not is_missing(per_vehicle)
+    require: is_missing(ratio) and kind == "fixed"
+    severity: error
+    message: A cost for each vehicle is a fixed expense, and takes no ratio as well.
+  expense_coverage_known:
+    label: An expense is for an indicated coverage
+    rows: expenses
+    when: not is_missing(only_for)
+    require: count(written_premium, coverage=only_for) > 0
+    severity: error
+    message: '"{only_for}" is not a coverage in written_premium.csv, so nothing would bear this expense.'
+  premium_tax_once:
+    label: Premium tax is not listed among the expenses
+    rows: expenses
+    require: not upper(item) in ["PREMIUM TAX", "PREMIUM_TAX", "PREMIUM TAXES"]
+    severity: error
+    message: The pack adds premium tax of {premium_tax}. Remove this row, or it would count twice.
+  investment_return_given:
+    label: There is a return on investment where one is needed
+    when: discount_losses or count(profit, basis="equity") > 0
+    require: not is_missing(investment.rate)
+    severity: error
+    message: >-
+      Discounting and a return on equity need a return on investment. Give bond_yields.csv, or the
+      setting "investment_return".
+  filed_basis_has_target:
+    label: The basis that is filed has a target
+    require: count(profit, basis=benchmark.filed) > 0
+    severity: error
+    message: '"filed_basis" is {filed_basis}, but there is no target for it among the settings.'
+  levies_follow_schedule:
+    label: The levies agree with their schedules and assessments
+    rows: levies
+    require: abs(selected - scheduled) <= levy_tolerance * scheduled
+    severity: warning
+    message: "{levy}: the selection is {selected} of premium, but the schedule or assessment gives {scheduled}."
+  profit_within_benchmark:
+    label: The provision for profit is within the benchmark
+    when: count(profit, basis=benchmark.filed) > 0
+    require: lookup(profit.provision, basis=benchmark.filed) <= benchmark.provision
+    severity: warning
+    message: >-
+      The provision for profit of {lookup(profit.provision, basis=benchmark.filed)} of premium is above
+      the benchmark, a {benchmark.metric} of {benchmark.rate}.

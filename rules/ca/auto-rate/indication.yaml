@@ -1,0 +1,218 @@
+# The rate that is needed on each basis, and what the selected rate gives.
+
+settings:
+  selection_tolerance:
+    label: Gap between the selected and indicated changes that is pointed out
+    type: ratio
+    default: 5%
+
+worksheets:
+  pricing:
+    title: Present values
+    rows: written_premium
+    cases:
+      undiscounted: {label: Not discounted, when: not discount_losses}
+      own_pattern: {label: With a payment pattern, when: count(discount) > 0}
+    columns:
+      loss_factor:
+        label: Discount factor for losses
+        formula:
+          undiscounted: "1"
+          own_pattern: discount.factor
+          otherwise: weighted_average(part_discount.factor, part_discount.projected, by=[], indicated=coverage)
+        format: factor(4)
+      delay_factor:
+        label: Discount factor for premium delay
+        formula: {undiscounted: "1", otherwise: (1 + investment.rate) ^ (-premium_delay / 12)}
+        format: factor(4)
+      fixed: expense_provisions.fixed
+      fixed_cost: {label: Discounted fixed expenses, formula: fixed * delay_factor, format: percent(2)}
+      variable: expense_provisions.variable
+      retained:
+        label: Discounted premium after variable expenses
+        formula: (1 - variable) * delay_factor
+        format: percent(2)
+
+  part_discount:
+    title: Discount factors of the parts of a coverage
+    rows: parts
+    where: discount_losses and count(discount, by=[], coverage=indicated) == 0
+    columns:
+      indicated: {}
+      projected: {}
+      factor: discount.factor
+
+  selections:
+    title: Selected changes
+    rows: selected_rate_changes
+    columns:
+      indicated: if_missing(coverages.part_of, coverage)
+      rate_change: {}
+
+  impact:
+    title: Proposed rate changes
+    rows: written_premium
+    cases:
+      own: {label: Selected for the coverage, when: count(selected_rate_changes) > 0}
+    columns:
+      vehicles: {formula: book.vehicles, total: total(book.vehicles)}
+      premium: {formula: book.premium, total: sum}
+      average_premium: {formula: book.average_premium, total: total(book.average_premium)}
+      indicated:
+        label: Indicated change
+        formula: lookup(indication.change, basis=benchmark.filed)
+        total: weighted_average(indicated, premium)
+      selected:
+        label: Proposed change
+        formula:
+          own: selected_rate_changes.rate_change
+          otherwise: average(selections.rate_change, by=[], indicated=coverage)
+        format: change
+        total: weighted_average(selected, premium)
+        emphasis: true
+      total_impact: {label: Dollar impact, formula: premium * selected, format: money, total: sum}
+      average_impact: {label: Dollar impact for each vehicle, formula: total_impact / vehicles, format: money, total: same}
+
+  indication:
+    title: Indicated rate change
+    rows: written_premium
+    each: {basis: {equity: Return on equity, premium: Return on premium, selected: Selected change}}
+    where: basis == "selected" or count(profit) > 0
+    per: basis
+    cases:
+      target: {label: Targets, when: basis != "selected"}
+    columns:
+      premium: {formula: book.premium, total: sum}
+      loss_ratio: {formula: credibility.loss_ratio, total: "weighted_average(loss_ratio, premium)"}
+      loss_cost:
+        label: Discounted losses and LAE
+        formula: loss_ratio * pricing.loss_factor
+        format: percent(2)
+        total: weighted_average(loss_cost, premium)
+      fixed_cost: {formula: pricing.fixed_cost, total: "weighted_average(fixed_cost, premium)"}
+      retained: pricing.retained
+      provision: {label: Provision for profit, only: target, formula: profit.provision}
+      need:
+        label: Ratio of the new rates to the current
+        formula:
+          target: (loss_cost + fixed_cost) / (retained - provision)
+          selected: 1 + impact.selected
+        format: factor(4)
+        total: weighted_average(need, premium)
+      change: {label: Rate change, formula: need - 1, format: change, total: same, emphasis: true}
+      average_premium:
+        label: Average premium at the new rates
+        formula: book.average_premium * need
+        format: money
+        total: total(book.average_premium) * need
+      profit:
+        label: Return on premium at the new rates
+        formula: retained - (loss_cost + fixed_cost) / need
+        format: percent
+        total: weighted_average(profit, premium * need)
+
+  overall:
+    title: Overall results
+    columns:
+      indicated: total(impact.indicated)
+      selected: total(impact.selected)
+      is_increase: round(selected, 3) > 0
+      is_decrease: round(selected, 3) < 0
+      differs: round(selected, 3) != round(indicated, 3)
+      is_above_benchmark: lookup(profit.provision, basis=benchmark.filed) > benchmark.provision
+      has_partial_credibility: smallest(credibility.weight) < 1
+      has_selected_trends: count(selected_trend_factors) > 0
+      has_modelled_trends: count(modelled_trend_factors) > 0
+      has_large_loss_load: sum(loss_loads.large_loss) > 0
+      has_catastrophe_load: sum(loss_loads.catastrophe) > 0
+      has_alae_load: sum(loss_loads.alae) > 0
+      first_year: {formula: smallest(experience_years.year), format: plain}
+      last_year: {formula: largest(experience_years.year), format: plain}
+      most_variable: {formula: largest(expense_provisions.variable), format: percent(2)}
+      least_variable: {formula: smallest(expense_provisions.variable), format: percent(2)}
+      variable_differs: most_variable != least_variable
+
+  partly_credible:
+    title: Coverages that are not fully credible
+    rows: credibility
+    where: weight < 1
+    columns:
+      weight: {}
+
+  unpriced:
+    title: Coverages with triangles but no indication
+    rows: developed
+    where: not is_priced
+    columns:
+      name: coverages.name
+
+exhibits:
+  impact:
+    units: Dollars
+    tables: [{worksheet: impact, layout: across}]
+  bases:
+    title: Rate changes and returns on each basis
+    per: []
+    tables:
+      - {worksheet: indication, across: basis, columns: change}
+      - {worksheet: indication, across: basis, columns: profit}
+  pricing: {tables: [{worksheet: pricing, layout: across}]}
+  indication:
+    units: Dollars, and shares of premium at current rates
+    tables: [{worksheet: indication, layout: across}]
+
+charts:
+  changes:
+    title: Indicated and proposed changes
+    worksheet: impact
+    type: bar
+    columns: [indicated, selected]
+
+checks:
+  change_selected:
+    label: Each indicated coverage has one selected change
+    rows: written_premium
+    require: >-
+      count(selected_rate_changes) > 0
+      or if_missing(largest(selections.rate_change, by=[], indicated=coverage)
+                    == smallest(selections.rate_change, by=[], indicated=coverage), false)
+    severity: error
+    message: >-
+      selected_rate_changes.csv needs a row for "{coverage}", unless all its parts have the same
+      change. Give the average change of its parts, by premium.
+  change_has_indication:
+    label: Each selected change has an indication
+    rows: selections
+    require: count(written_premium, by=[], coverage=indicated) > 0
+    severity: error
+    message: '"{indicated}" is not in written_premium.csv, so this change would be left out of the total.'
+  change_between_parts:
+    label: The change of a coverage lies between those of its parts
+    rows: selections
+    when: coverage == indicated and count(selections, by=[indicated]) > 1
+    require: >-
+      rate_change >= smallest(rate_change, by=[indicated], where=coverage != indicated)
+      and rate_change <= largest(rate_change, by=[indicated], where=coverage != indicated)
+    severity: error
+    message: The change of {rate_change} for "{coverage}" cannot be an average of the changes of its parts.
+  indication_complete:
+    label: Every indication can be worked out
+    rows: indication
+    require: if_missing(need > 0, false)
+    severity: blocking
+    message: >-
+      {coverage} has no indication ({basis}). A figure that it rests on is missing, or expenses and
+      profit take all of the premium.
+  selected_within_indicated:
+    label: No selected change is above its indication
+    rows: impact
+    require: round(selected, 3) <= round(indicated, 3)
+    severity: warning
+    message: The selected change of {selected} for {coverage} is above the indicated {indicated}.
+  selected_near_indicated:
+    label: The overall selected change is near the indication
+    require: abs(overall.selected - overall.indicated) <= selection_tolerance
+    severity: warning
+    message: >-
+      The selected change of {overall.selected} overall is far from the indicated {overall.indicated}.
+      Explain the difference in the text.

@@ -1,0 +1,281 @@
+# Ultimate losses, trended and loaded to the level of the rate programme.
+
+settings:
+  losses_include_alae:
+    label: The triangles include allocated loss adjustment expenses
+    type: boolean
+  ulae_factor:
+    label: ULAE factor
+    type: factor
+    min: 1
+    max: 2
+    description: Multiplies losses and ALAE to provide for unallocated loss adjustment expenses.
+  trend_pivot_date:
+    label: Date at which future loss trend takes over from past
+    type: date
+    optional: true
+    description: The middle of the latest experience year, if left out.
+
+inputs:
+  loss_trends:
+    label: Selected loss trends
+    description: Annual rates of loss cost trend. A coverage that is not here follows its regression.
+    presence: optional
+    keys: coverage
+    columns:
+      coverage: {type: text, references: coverages}
+      past: {label: Past trend, type: ratio, format: change, min: -50%, max: 50%}
+      future: {label: Future trend, type: ratio, format: change, min: -50%, max: 50%}
+
+  loss_loads:
+    label: Loads on losses
+    description: >-
+      For what the triangles leave out, as shares of losses. If given, it needs every coverage that has
+      a triangle and an indication.
+    presence: may_be_nil
+    keys: coverage
+    columns:
+      coverage: {type: text, references: coverages}
+      large_loss: {label: Large loss load, type: ratio, min: 0%}
+      catastrophe: {label: Catastrophe load, type: ratio, min: 0%}
+      alae: {label: ALAE load, type: ratio, min: 0%}
+
+worksheets:
+  ultimate_years:
+    title: Ultimate losses by period
+    rows: ultimates
+    columns:
+      year: {formula: period_year(period), format: plain}
+      months: {formula: period_months(period), format: count}
+      earned_premium: {}
+      reported: {}
+      ultimate: {}
+
+  developed:
+    title: Coverages with triangles
+    rows: ultimates
+    group_by: coverage
+    columns:
+      indicated: {label: Indicated coverage, formula: "if_missing(coverages.part_of, coverage)"}
+      is_priced: not is_missing(lookup(written_premium.written_premium, coverage=indicated))
+
+  trend_dates:
+    title: Trend dates
+    columns:
+      pivot:
+        label: Start of future trend
+        formula: if_missing(trend_pivot_date, date(largest(experience_years.year), 7, 1))
+      nearest_month:
+        label: Start of the month nearest the average accident date
+        formula: date(year(programme.average_accident_date + 15), month(programme.average_accident_date + 15), 1)
+      future_start: {label: First day of the future accident year, formula: "add_months(nearest_month, -6)"}
+      future_end: {label: Day after the future accident year, formula: "add_months(nearest_month, 6)"}
+
+  modelled_periods:
+    title: Modelled loss cost by period
+    rows: modelled_loss_cost
+    columns:
+      year: {formula: period_year(period), format: plain}
+      loss_cost: {}
+      future_months:
+        label: Months within the future accident year
+        formula: >-
+          max(0, months_between(max(period_start(period), trend_dates.future_start),
+                                min(period_end(period) + 1, trend_dates.future_end)))
+        format: count
+
+  future_periods:
+    title: Modelled loss cost of the future accident year
+    rows: modelled_periods
+    where: future_months > 0
+    columns:
+      months: modelled_periods.future_months
+      loss_cost: {}
+
+  trend_basis:
+    title: Loss trend by coverage
+    rows: developed
+    where: is_priced
+    cases:
+      selected: {label: Selected trends, when: count(loss_trends) > 0}
+      modelled: {label: Regression, when: count(modelled_loss_cost) > 0}
+    columns:
+      indicated: {hidden: true}
+      is_selected: {formula: count(loss_trends) > 0, hidden: true}
+      past:
+        label: Past trend
+        formula: {selected: loss_trends.past, modelled: trend_rates.past}
+        format: change
+      future:
+        label: Future trend
+        formula: {selected: loss_trends.future, modelled: trend_rates.future}
+        format: change
+
+  selected_trend_factors:
+    title: Loss trend factors from selected trends
+    rows: [trend_basis, experience_years]
+    where: is_selected
+    per: coverage
+    order_by: year
+    columns:
+      past: {}
+      past_years:
+        label: Years of past trend
+        formula: months_between(date(year, 7, 1), trend_dates.pivot) / 12
+        format: number(3)
+      future: {}
+      future_years:
+        label: Years of future trend
+        formula: months_between(trend_dates.pivot, programme.average_accident_date) / 12
+        format: number(3)
+      past_factor: {formula: (1 + past) ^ past_years, round: factor_decimals, format: factor(4)}
+      future_factor: {formula: (1 + future) ^ future_years, round: factor_decimals, format: factor(4)}
+      factor: {label: Loss trend factor, formula: past_factor * future_factor, round: factor_decimals, format: factor(4)}
+
+  modelled_trend_factors:
+    title: Loss trend factors from the regressions
+    rows: [trend_basis, experience_years]
+    where: not is_selected
+    order_by: year
+    per: coverage
+    columns:
+      loss_cost:
+        label: Modelled loss cost of the accident year
+        formula: average(modelled_periods.loss_cost)
+        format: money(2)
+      future:
+        label: Modelled loss cost of the future year
+        formula: weighted_average(future_periods.loss_cost, future_periods.months)
+        format: money(2)
+      factor: {label: Loss trend factor, formula: future / loss_cost, round: factor_decimals, format: factor(4)}
+
+  loads:
+    title: Loads on losses
+    when: count(loss_loads) > 0
+    rows: trend_basis
+    columns:
+      large_loss: loss_loads.large_loss
+      catastrophe: loss_loads.catastrophe
+      alae: loss_loads.alae
+      factor:
+        label: Load factor
+        formula: (1 + large_loss + catastrophe) * (1 + alae)
+        round: factor_decimals
+        format: factor(4)
+
+  losses:
+    title: Projected losses
+    rows: [trend_basis, experience_years]
+    per: coverage
+    order_by: year
+    cases:
+      selected: {label: Selected trends, when: is_selected}
+      loaded: {label: With loads, when: "count(loss_loads, by=[]) > 0"}
+    columns:
+      indicated: {hidden: true}
+      earned_premium: {formula: sum(ultimate_years.earned_premium), format: money, hidden: true}
+      reported: {label: Reported losses, formula: sum(ultimate_years.reported), format: money, total: sum}
+      ultimate: {label: Ultimate losses, formula: sum(ultimate_years.ultimate), round: amount_decimals, format: money, total: sum}
+      development: {label: Implied development factor, formula: ultimate / reported, format: factor(4)}
+      trend_factor:
+        label: Loss trend factor
+        formula: {selected: selected_trend_factors.factor, otherwise: modelled_trend_factors.factor}
+        format: factor(4)
+      load_factor: {only: loaded, formula: loads.factor}
+      ulae: {formula: ulae_factor}
+      projected:
+        label: Projected losses and LAE
+        formula:
+          loaded: ultimate * trend_factor * load_factor * ulae
+          otherwise: ultimate * trend_factor * ulae
+        round: amount_decimals
+        format: money
+        total: sum
+
+exhibits:
+  trend_basis: {tables: [trend_basis]}
+  selected_trend_factors: {tables: [selected_trend_factors]}
+  modelled_trend_factors:
+    units: Dollars for each vehicle
+    tables: [modelled_trend_factors]
+    notes: The future accident year is the twelve months from {trend_dates.future_start}.
+  loads: {tables: [loads]}
+  losses: {units: Dollars, tables: [losses]}
+
+checks:
+  coverage_has_losses:
+    label: Each indicated coverage has losses
+    rows: written_premium
+    require: count(developed, by=[], indicated=coverage) > 0
+    severity: error
+    message: Neither "{coverage}" nor any coverage that is part of it has a triangle.
+  losses_counted_once:
+    label: A coverage and its parts do not both have triangles
+    rows: developed
+    when: is_priced and indicated != coverage
+    require: count(developed, by=[], coverage=indicated) == 0
+    severity: error
+    message: >-
+      "{coverage}" is part of "{indicated}" and both have triangles, so its losses would count twice.
+  part_has_no_indication:
+    label: A part of a coverage has no indication of its own
+    rows: written_premium
+    require: is_missing(coverages.part_of)
+    severity: error
+    message: >-
+      "{coverage}" is part of "{coverages.part_of}" and shares its premium. Remove this row, or make
+      it a coverage of its own.
+  whole_years:
+    label: The triangles cover each experience year
+    rows: losses
+    require: sum(ultimate_years.months) == 12
+    severity: error
+    message: >-
+      The triangle of "{coverage}" covers {sum(ultimate_years.months) | count} months of the
+      experience year {year}. It needs all twelve.
+  earned_premium_given:
+    label: Each experience year has earned premium
+    rows: losses
+    when: ratemaking_method == "loss_ratio" and sum(ultimate_years.months) == 12
+    require: if_missing(earned_premium, 0) > 0
+    severity: error
+    message: '"{coverage}" has no earned premium for all of the experience year {year}.'
+  parts_share_premium:
+    label: The parts of a coverage have the same premium
+    rows: losses
+    when: ratemaking_method == "loss_ratio" and not is_missing(earned_premium)
+    require: abs(earned_premium - lookup(on_level.earned_premium, coverage=indicated)) < 1
+    severity: error
+    message: >-
+      "{coverage}" has earned premium of {earned_premium} in {year}, but another part of "{indicated}"
+      has {lookup(on_level.earned_premium, coverage=indicated)}. Give each part the whole premium.
+  trend_given:
+    label: Each coverage has a loss trend
+    rows: trend_basis
+    require: count(loss_trends) > 0 or count(modelled_loss_cost) > 0
+    severity: error
+    message: '"{coverage}" has no loss trend. Add it to loss_trends.csv, or give it a regression.'
+  model_reaches_programme:
+    label: The trend models reach the rate programme
+    rows: trend_basis
+    when: not is_selected and count(modelled_loss_cost) > 0
+    require: sum(future_periods.months) == 12
+    severity: error
+    message: >-
+      The trend model of "{coverage}" must be projected over the twelve months from
+      {trend_dates.future_start}. Set "trend_through" to a later period.
+  model_covers_experience:
+    label: The trend models cover the experience years
+    rows: modelled_trend_factors
+    when: count(modelled_loss_cost) > 0
+    require: sum(period_months(modelled_periods.period)) == 12
+    severity: error
+    message: The trend model of "{coverage}" does not cover all of the experience year {year}.
+  alae_provided_once:
+    label: Allocated loss adjustment expenses are provided for once
+    rows: trend_basis
+    require: losses_include_alae != (if_missing(loads.alae, 0) > 0)
+    severity: warning
+    message: >-
+      {coverage} has {if(losses_include_alae, "ALAE in its triangle and an ALAE load as well",
+      "no ALAE in its triangle and no ALAE load")}.

@@ -1,0 +1,282 @@
+# The rate programme, and earned premium at current rates and future levels.
+
+settings:
+  new_business_date: {label: Effective date for new business, type: date}
+  renewal_date:
+    label: Effective date for renewals
+    type: date
+    optional: true
+    description: The date for new business, if left out.
+  effective_wording:
+    label: When the rates take effect, in words
+    type: text
+    optional: true
+    description: Such as "100 days after approval". The dates are then only what the pricing assumes.
+  months_in_effect: {label: Months that the rates will be in effect, type: integer, min: 1, max: 60, default: 12}
+  new_business_share:
+    label: Share of new business
+    type: ratio
+    min: 0%
+    max: 100%
+    optional: true
+    description: Needed if new business and renewals ever took a change on different dates.
+  day_count:
+    label: Day count
+    type: text
+    choices: {months: equal months, days: actual days}
+    default: months
+  premium_trend_method:
+    label: Premium trend method
+    type: text
+    choices: {one_step: one-step, two_step: two-step}
+    default: one_step
+
+inputs:
+  policy_terms:
+    label: Policy terms
+    keys: months
+    columns:
+      months: {label: Term in months, type: integer, min: 1, max: 60}
+      share: {label: Share of premium, type: ratio, min: 0%, max: 100%}
+
+  rate_history:
+    label: Rate history
+    description: Every change that affects the experience years, and every one approved since.
+    presence: may_be_nil
+    when: ratemaking_method == "loss_ratio"
+    keys: [change_id, coverage]
+    columns:
+      change_id: {label: Change, type: text}
+      coverage: {type: text, references: coverages}
+      new_business_date: {label: New business, type: date}
+      renewal_date: {label: Renewals, type: date, optional: true}
+      rate_change: {type: ratio, format: change, min: -99%}
+      in_force:
+        label: Policies in force
+        type: boolean
+        optional: true
+        description: True if it applied at once to policies in force.
+
+  premium_trends:
+    label: Premium trends
+    description: The yearly drift in average premium at constant rates, from limits, deductibles and vehicles.
+    keys: coverage
+    columns:
+      coverage: {type: text, references: coverages}
+      annual_rate: {label: Annual premium trend, type: ratio, format: change, min: -50%, max: 50%}
+
+  average_premium:
+    label: Average written premium
+    description: At current rates, for the twelve months that end with each period.
+    when: premium_trend_method == "two_step"
+    keys: [coverage, period]
+    columns:
+      coverage: {type: text, references: written_premium}
+      period: {label: Year ending with, type: period}
+      average_written_premium: {type: money, format: money(2), min: 0.01}
+
+  earned_exposure:
+    label: Earned exposure
+    when: premium_trend_method == "two_step" or ratemaking_method == "pure_premium"
+    keys: [coverage, year]
+    columns:
+      coverage: {type: text, references: written_premium}
+      year: {label: Accident year, type: year}
+      earned_exposure: {label: Earned vehicles, type: number, format: count, min: 0.01}
+
+methods:
+  programme_dates:
+    title: Dates of the rate programme
+    use: programme_dates
+    tables: {terms: policy_terms}
+    settings:
+      new_business_date: new_business_date
+      renewal_date: renewal_date
+      new_business_share: new_business_share
+      months_in_effect: months_in_effect
+      day_count: day_count
+
+  rate_levels:
+    title: Rate levels
+    use: on_level_factors
+    per: coverage
+    tables:
+      periods: {rows: calendar_years, columns: {period: calendar_years.period}}
+      changes:
+        rows: rate_changes
+        columns:
+          effective_date: rate_changes.new_business
+          renewal_date: rate_changes.renewals
+          in_force: rate_changes.in_force
+      terms: policy_terms
+    settings: {new_business_share: new_business_share, day_count: day_count, decimals: factor_decimals}
+
+worksheets:
+  programme:
+    title: Rate programme
+    columns:
+      new_business: {label: Effective date for new business, formula: new_business_date}
+      renewals: {label: Effective date for renewals, formula: "if_missing(renewal_date, new_business_date)"}
+      months: {formula: months_in_effect}
+      average_effective_date: programme_dates.average_effective_date
+      average_written_date: programme_dates.average_written_date
+      average_accident_date: {formula: programme_dates.average_accident_date, emphasis: true}
+
+  term_mix:
+    title: Policy terms
+    rows: policy_terms
+    columns:
+      share: {total: sum}
+
+  rate_changes:
+    title: Rate history
+    rows: rate_history
+    columns:
+      new_business: rate_history.new_business_date
+      renewals: {label: Renewals, formula: "if_missing(rate_history.renewal_date, new_business)"}
+      in_force: {label: Policies in force, formula: "if_missing(in_force, false)"}
+      rate_change: {}
+
+  rate_change_table:
+    title: Rate history
+    rows: rate_changes
+    group_by: [change_id, new_business, renewals, in_force, coverage]
+    order_by: new_business
+    columns:
+      rate_change: {label: Rate change, formula: sum(rate_history.rate_change), format: change}
+
+  calendar_years:
+    title: Calendar years
+    when: ratemaking_method == "loss_ratio"
+    rows: [written_premium, experience_years]
+    columns:
+      period: period(date(year, 1, 1), 12)
+
+  on_level:
+    title: Earned premium at current rates
+    rows: calendar_years
+    per: coverage
+    order_by: year
+    columns:
+      earned_premium:
+        formula: largest(losses.earned_premium, by=[year], indicated=coverage)
+        format: money
+        total: sum
+        note: Parts of a coverage share its premium
+      average_level:
+        label: Average rate level
+        formula: rate_levels.average_level
+        round: factor_decimals
+        format: factor(4)
+      current_level: {label: Current rate level, formula: rate_levels.current_level, format: factor(4)}
+      factor:
+        label: On-level factor
+        formula: current_level / average_level
+        round: factor_decimals
+        format: factor(4)
+      premium:
+        label: Premium at current rates
+        formula: earned_premium * factor
+        round: amount_decimals
+        format: money
+        total: sum
+
+  latest_average:
+    title: Latest average written premium
+    rows: average_premium
+    group_by: coverage
+    columns:
+      ending: {label: End of the latest year, formula: largest(period_end(average_premium.period))}
+      premium:
+        label: Latest average written premium
+        formula: sum(average_premium_dated.average_written_premium, ending=ending)
+        format: money(2)
+      years:
+        label: Years to the average written date
+        formula: months_between(add_months(ending + 1, -6), programme.average_written_date) / 12
+        format: number(3)
+
+  average_premium_dated:
+    title: Average written premium at current rates
+    rows: average_premium
+    order_by: period
+    columns:
+      average_written_premium: {}
+      ending: {formula: period_end(period), hidden: true}
+
+  projected_premium:
+    title: Projected premium
+    rows: on_level
+    per: coverage
+    cases:
+      two_step: {label: Two-step, when: premium_trend_method == "two_step"}
+    columns:
+      premium: {total: sum}
+      average:
+        label: Average earned premium
+        only: two_step
+        formula: premium / earned_exposure.earned_exposure
+        round: amount_decimals + 2
+        format: money(2)
+      to_latest:
+        label: Step to the latest average
+        only: two_step
+        formula: latest_average.premium / average
+        round: factor_decimals
+        format: factor(4)
+      annual_rate: premium_trends.annual_rate
+      years:
+        label: Years of trend
+        formula:
+          two_step: latest_average.years
+          otherwise: months_between(date(year, 7, 1), programme.average_accident_date) / 12
+        format: number(3)
+      trend_factor:
+        label: Premium trend factor
+        formula:
+          two_step: to_latest * (1 + annual_rate) ^ years
+          otherwise: (1 + annual_rate) ^ years
+        round: factor_decimals
+        format: factor(4)
+      projected:
+        label: Projected premium
+        formula: premium * trend_factor
+        round: amount_decimals
+        format: money
+        total: sum
+
+exhibits:
+  programme: {tables: [programme, term_mix]}
+  rate_history:
+    compact: true
+    tables: [{worksheet: rate_change_table, across: coverage}]
+    if_empty: Rates have not changed since before the experience years.
+  on_level: {units: Dollars, tables: [on_level]}
+  average_premium:
+    units: Dollars
+    tables: [{worksheet: average_premium_dated, across: coverage}, latest_average]
+  projected_premium: {units: Dollars, tables: [projected_premium]}
+
+checks:
+  effective_after_filing:
+    label: The rates take effect after the filing date
+    require: min(programme.new_business, programme.renewals) >= filing_date
+    severity: warning
+    message: >-
+      The pricing assumes rates from {min(programme.new_business, programme.renewals)}, which is
+      before the filing date.
+  rate_history_by_indicated_coverage:
+    label: Rate history is given for each indicated coverage
+    rows: written_premium
+    when: count(rate_history, by=[]) > 0
+    require: count(rate_history) > 0
+    severity: error
+    message: >-
+      The rate history has no row for "{coverage}", so its premium would stay at past rates. Add its
+      changes, or a change of 0% if it had none.
+  rate_history_before_programme:
+    label: Past rate changes come before the proposed ones
+    rows: rate_changes
+    require: new_business <= new_business_date
+    severity: error
+    message: This change is dated {new_business}, after the proposed rates take effect.

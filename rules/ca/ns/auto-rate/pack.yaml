@@ -1,0 +1,19 @@
+format: 1
+title: Automobile rate filing, Nova Scotia
+extends: ca/auto-rate
+checked_against: >-
+  published tax rates alone. The filer supplies the benchmark and the health levy.
+  The order of its sections has not been compared with the regulator’s guidelines.
+verified_through: 2021-05-31
+
+# The sources give no date from which these rates hold.
+parameters:
+  premium_tax:
+    values:
+      2021-05-31: {value: 4%, source: Government of Nova Scotia, standing: primary}
+  income_tax:
+    values:
+      2021-05-31: {value: 29%, source: "Combined federal and provincial rate for 2025, taken to hold from this date", standing: inferred}
+
+settings:
+  jurisdiction: {choices: [Nova Scotia], default: Nova Scotia}
