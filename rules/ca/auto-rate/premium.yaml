@@ -111,6 +111,13 @@ methods:
       terms: policy_terms
     settings: {new_business_share: new_business_share, day_count: day_count, decimals: factor_decimals}
 
+  premium_regressions:
+    title: Trend in average premium
+    use: exponential_trend
+    per: coverage
+    tables:
+      series: {rows: average_premium, columns: {value: average_written_premium}}
+
 worksheets:
   programme:
     title: Rate programme
@@ -204,6 +211,14 @@ worksheets:
       average_written_premium: {}
       ending: {formula: period_end(period), hidden: true}
 
+  premium_fits:
+    title: Trend in average written premium
+    rows: premium_regressions
+    where: points in [4, 6, 8, 12, 16, 20]
+    columns:
+      points: {label: Latest points}
+      rate: {label: Annual trend fitted, format: change}
+
   projected_premium:
     title: Projected premium
     rows: on_level
@@ -254,7 +269,7 @@ exhibits:
   on_level: {units: Dollars, tables: [on_level]}
   average_premium:
     units: Dollars
-    tables: [{worksheet: average_premium_dated, across: coverage}, latest_average]
+    tables: [{worksheet: average_premium_dated, across: coverage}, {worksheet: premium_fits, across: coverage}, latest_average]
   projected_premium: {units: Dollars, tables: [projected_premium]}
 
 checks:
