@@ -198,9 +198,9 @@ exhibits:
     units: Dollars
     tables: [book]
     notes: The total counts each vehicle once, as the number that has the most widely held coverage.
-  experience: {units: Dollars, tables: [experience]}
+  experience: {units: Dollars, tables: [{worksheet: experience, omit_blank: true}]}
   parts: {units: Dollars, tables: [parts]}
-  complement_ratio: {tables: [{worksheet: complement_ratio, layout: across}]}
+  complement_ratio: {tables: [{worksheet: complement_ratio, layout: across, omit_blank: true}]}
   credibility: {tables: [credibility]}
 
 checks:

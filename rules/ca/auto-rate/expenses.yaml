@@ -245,8 +245,8 @@ exhibits:
   regulatory_assessments: {units: Dollars, tables: [regulatory_assessments]}
   levies: {units: Shares of premium, tables: [levies]}
   expense_items: {tables: [{worksheet: expense_items, across: coverage}]}
-  expense_provisions: {tables: [{worksheet: expense_provisions, layout: across}]}
-  profit: {tables: [{worksheet: profit, layout: across}, benchmark]}
+  expense_provisions: {tables: [{worksheet: expense_provisions, layout: across, omit_blank: true}]}
+  profit: {tables: [{worksheet: profit, layout: across, omit_blank: true}, benchmark]}
 
 checks:
   expense_stated_once:

@@ -159,7 +159,7 @@ exhibits:
   pricing: {tables: [{worksheet: pricing, layout: across}]}
   indication:
     units: Dollars, and shares of premium at current rates
-    tables: [{worksheet: indication, layout: across}]
+    tables: [{worksheet: indication, layout: across, omit_blank: true}]
 
 charts:
   changes:

@@ -200,7 +200,7 @@ exhibits:
     tables: [modelled_trend_factors]
     notes: The future accident year is the twelve months from {trend_dates.future_start}.
   loads: {tables: [loads]}
-  losses: {units: Dollars, tables: [losses]}
+  losses: {units: Dollars, tables: [{worksheet: losses, omit_blank: true}]}
 
 checks:
   coverage_has_losses:

@@ -270,7 +270,7 @@ exhibits:
   average_premium:
     units: Dollars
     tables: [{worksheet: average_premium_dated, across: coverage}, {worksheet: premium_fits, across: coverage}, latest_average]
-  projected_premium: {units: Dollars, tables: [projected_premium]}
+  projected_premium: {units: Dollars, tables: [{worksheet: projected_premium, omit_blank: true}]}
 
 checks:
   effective_after_filing:
