@@ -35,6 +35,13 @@ def built(tmp_path_factory):
     return generator.build(EXAMPLES / "premium-liabilities", out=out).files[0].parent
 
 
+@pytest.fixture(scope="session")
+def nl(tmp_path_factory):
+    """The unchanged NL example, with its HTML."""
+    out = tmp_path_factory.mktemp("nl")
+    return generator.build(EXAMPLES / "nl-auto-2021", out=out, formats=["html"])
+
+
 def program(name):
     found = shutil.which(name)
     if found is None:

@@ -1,0 +1,297 @@
+"""The rate filing of an ordinary insurer, and what each jurisdiction's pack changes."""
+
+import re
+import shutil
+
+import pandas as pd
+import pytest
+from support import EXAMPLES, column, plain, statuses, textbook
+
+import generator
+
+BASE = """\
+pack: ca/ab/auto-rate
+company: Acme
+date: 2023-10-01
+parameters:
+  health_levy: {value: 0, source: Test}
+inputs:
+  gisa_levy: none
+  regulatory_levy: none
+  loss_loads: none
+  rate_history: none
+settings:
+  regulator: Rate Board
+  valuation_date: 2022-12-31
+  new_business_date: 2024-01-01
+  default_average: volume_all
+  year_weighting: volume
+  complement: adequate_rates
+  discount_losses: false
+  losses_include_alae: true
+  ulae_factor: 1
+"""
+
+
+@pytest.fixture
+def small(project):
+    """One coverage, whose experience loss ratio is 1,650 ÷ 2,500 = 66%."""
+    project.write("filings/acme/filing.yaml", BASE)
+    return project.data(
+        coverages="coverage,name\nX,Liability\n",
+        incurred_triangle="coverage,period,age,value\nX,2021,12,600\nX,2021,24,660\nX,2022,12,900",
+        valuation="coverage,period,earned_premium\nX,2021,1000\nX,2022,1500\n",
+        written_premium="coverage,written_exposure,written_premium\nX,4,2000\n",
+        experience_years="year\n2021\n2022\n",
+        policy_terms="months,share\n12,100%\n",
+        premium_trends="coverage,annual_rate\nX,0%\n",
+        loss_trends="coverage,past,future\nX,0%,0%\n",
+        claim_counts="coverage,claims\nX,1082\n",
+        credibility_standards="coverage,full_credibility_claims\nX,1082\n",
+        expenses="kind,item,ratio\nfixed,General,10%\nvariable,Commission,15%\n",
+        selected_rate_changes="coverage,rate_change\nX,1%\n",
+    )
+
+
+def indicated(project):
+    return project.calculate().value("impact.indicated[coverage=total]")
+
+
+@pytest.mark.parametrize(("date", "benchmark"), [("2023-09-30", 0.07), ("2023-10-01", 0.06)])
+def test_alberta_takes_the_benchmark_of_the_filing_date(small, date, benchmark):
+    small.edit("filing.yaml", "2023-10-01", date)
+    assert indicated(small) == pytest.approx((0.66 + 0.10) / (1 - 0.15 - 0.04 - benchmark) - 1)
+
+
+def test_loads_trends_partial_credibility_and_discounting(small):
+    small.edit("filing.yaml", "  loss_loads: none\n", "")
+    small.edit("filing.yaml", "ulae_factor: 1\n", "ulae_factor: 1.1\n  premium_delay: 3\n")
+    small.edit("filing.yaml", "discount_losses: false", "discount_losses: true")
+    small.edit("filing.yaml", "alae: true", "alae: false\n  investment_return: 4%")
+    small.data(
+        loss_loads="coverage,large_loss,catastrophe,alae\nX,5%,3%,10%\n",
+        loss_trends="coverage,past,future\nX,2%,5%\n",
+        premium_trends="coverage,annual_rate\nX,1%\n",
+        claim_counts="coverage,claims\nX,270.5\n",
+        payment_pattern="coverage,age,share\nX,12,60%\nX,24,40%\n",
+    )
+    losses = (660 * 1.02 + 990) * 1.05**2.5 * 1.08 * 1.10 * 1.1
+    own = losses / (1000 * 1.01**3.5 + 1500 * 1.01**2.5)
+    discount, delay = 0.6 / 1.04**0.5 + 0.4 / 1.04**1.5, 1.04**-0.25
+    left = 0.81 * delay - 0.06
+    complement = (left - 0.10 * delay) / discount * 1.05 / 1.01
+    expected = ((own + complement) / 2 * discount + 0.10 * delay) / left - 1
+    assert indicated(small) == pytest.approx(expected)
+
+
+def test_the_pure_premium_method_gives_an_average_premium(small):
+    small.edit("filing.yaml", "  rate_history: none\n", "")
+    small.edit("filing.yaml", "settings:\n", "settings:\n  ratemaking_method: pure_premium\n")
+    small.data(
+        earned_exposure="coverage,year,earned_exposure\nX,2021,2\nX,2022,3\n",
+        expenses="kind,item,ratio,per_vehicle\nfixed,General,,45\nvariable,Commission,15%,\n",
+    )
+    found = small.calculate().value("indication.average_premium[coverage=X;basis=premium]")
+    assert found == pytest.approx((1650 / 5 + 45) / 0.75)
+
+
+def test_the_complement_can_be_the_prior_loss_ratio(small):
+    small.edit("filing.yaml", "adequate_rates", "prior_indication\n  prior_effective_date: 2022-01-01")
+    small.data(
+        prior_indication="coverage,loss_ratio,approved_change\nX,77%,10%\n",
+        loss_trends="coverage,past,future\nX,0%,5%\n",
+        claim_counts="coverage,claims\nX,0\n",
+    )
+    assert indicated(small) == pytest.approx((0.70 * 1.05**2 + 0.10) / 0.75 - 1)
+
+
+def test_weights_that_do_not_add_up_make_a_draft(small):
+    small.edit("filing.yaml", "weighting: volume", "weighting: stated")
+    result = small.data(experience_years="year,weight\n2021,50%\n2022,40%\n").calculate()
+    assert result.is_draft
+    assert statuses(result)["year_weights_sum_to_one"] == "failed"
+
+
+def test_a_selection_above_the_indication_and_a_profit_above_the_benchmark_warn(small):
+    small.edit("filing.yaml", "settings:\n", "settings:\n  target_return_on_premium: 7%\n")
+    found = statuses(small.data(selected_rate_changes="coverage,rate_change\nX,9%\n").calculate())
+    names = ["profit_within_benchmark", "selected_within_indicated", "selected_near_indicated"]
+    assert [found[name] for name in names] == ["failed"] * 3
+
+
+@pytest.mark.parametrize(
+    ("data", "expected"),
+    [
+        ({"experience_years": "year\n2020\n2021\n"}, "covers 0 months of the experience year 2020"),
+        ({"valuation": "coverage,period,earned_premium\nX,2022,1\n"}, "no earned premium for all"),
+        ({"loss_trends": None}, '"X" has no loss trend'),
+        ({"claim_counts": None}, 'Credibility needs the claims of "X"'),
+        ({"expenses": "kind,item,ratio\nvariable,Premium tax,4%\n"}, "would count twice"),
+        ({"expenses": "kind,item,ratio,only_for\nfixed,A,4%,Y\n"}, 'expenses.csv:2: "Y" is not a'),
+    ],
+)
+def test_what_would_be_silently_wrong_is_refused(small, data, expected):
+    for name, content in data.items():
+        (small.filing / "data" / f"{name}.csv").unlink()
+        if content:
+            small.data(**{name: content})
+    assert expected in " ".join(small.problems())
+
+
+SUPPLIED = {
+    "profit_metric": "premium",
+    "profit_benchmark": "4%",
+    "premium_tax": "3.5%",
+    "income_tax": "28%",
+    "health_levy": "10",
+    "claim_fee_initial": "10%",
+    "claim_fee_base": "10%",
+    "claim_fee_slope": "0%",
+    "claim_fee_minimum": "10%",
+    "claim_fee_maximum": "10%",
+}
+RESIDUAL = """\
+  excess_legal_load: 0%
+  recorded_share: 100%
+  new_business_share: 0%
+  history_report_rate: 0
+  driver_report_rate: 0
+  drivers_per_vehicle: 1
+  reports_per_driver: 1
+"""
+# Premium tax, health levy, the ordinary benchmark and the residual one, as shares of premium.
+JURISDICTIONS = {
+    "nl": ("Newfoundland and Labrador", 0.05, 28.95, 0.06, 0),
+    "on": ("Ontario", 0.03, 10, 0.04, 0.05),
+    "ab": ("Alberta", 0.04, 10, 0.07, 0.07),
+    "nb": ("New Brunswick", 0.03, 10, 0.04, (0.12 / 0.71 - 0.02) / 2),
+    "ns": ("Nova Scotia", 0.04, 10, 0.04, (0.11 / 0.71 - 0.02) / 2),
+    "pe": ("Prince Edward Island", 0.035, 10, 0.04, (0.12 / 0.72 - 0.02) / 2),
+    "yt": ("Yukon", 0.035, 10, 0.04, 0.07),
+    "nt": ("the Northwest Territories", 0.035, 10, 0.04, 0.07),
+    "nu": ("Nunavut", 0.035, 10, 0.04, 0.07),
+}
+
+
+@pytest.mark.parametrize("kind", ["auto-rate", "residual-auto-rate"])
+@pytest.mark.parametrize("code", JURISDICTIONS)
+def test_one_line_changes_the_jurisdiction(small, code, kind):
+    name, tax, levy, *benchmarks = JURISDICTIONS[code]
+    is_residual = kind != "auto-rate"
+    filing = BASE.replace("ca/ab/auto-rate", f"ca/{code}/{kind}").replace("2023-10", "2023-09")
+    filing = re.sub(r"parameters:\n.*\n", "", filing)
+    filing += "  liability_coverage: X\n  investment_return: 2%\n  premium_to_surplus: 2\n"
+    if is_residual:
+        filing = re.sub(r"  (ulae_factor|losses_include_alae).*\n", "", filing) + RESIDUAL
+    asked = []
+    for _ in range(3):  # what is needed only on some branch is asked for once that is reached
+        lines = "".join(f"  {n}: {{value: {SUPPLIED[n]}, source: Test}}\n" for n in asked)
+        small.write("filings/acme/filing.yaml", filing + "parameters:\n" * bool(asked) + lines)
+        try:
+            result = generator.build(small.filing, formats=["html"])
+            break
+        except generator.InputError as error:
+            asked += dict.fromkeys(re.findall(r'"(\w+)" \(.*?\) has no value', str(error)))
+    assert bool(asked) == (code != "nl")
+    cost, left = 0.66 + 0.10 + levy / 500, 1 - 0.15 - tax - benchmarks[is_residual]
+    ratio = cost / (left - 0.10 * is_residual)
+    for _ in range(50 * (is_residual and code == "nl")):
+        ratio = cost / (left - min(max(0.0325 + 0.066 / ratio, 0.09), 0.16))
+    assert result.value("impact.indicated[coverage=X]") == pytest.approx(ratio - 1)
+    text = plain(result.files[0].read_text(encoding="utf-8"))
+    assert text.count(f"is for private passenger vehicles in {name},") == 2
+    assert f"the benchmark for {name}," in text
+    assert ("4.a Data and method" in text) == (code == "nl")
+    assert ("Servicing carriers" in text) == is_residual
+    before_sources = text.partition("Rules used")[0]
+    assert [other for other, *_ in JURISDICTIONS.values() if other in before_sources] == [name]
+
+
+@pytest.fixture
+def textbook_case(small):
+    """Appendix A of Werner and Modlin's Basic Ratemaking."""
+
+    def read(name, **names):
+        return pd.read_csv(textbook(f"wm_a_{name}.csv")).rename(columns=names).assign(coverage="X")
+
+    def csv(frame, *columns):
+        return frame[["coverage", *columns]].to_csv(index=False)
+
+    triangle = read("triangle", accident_year="period", age_months="age", cumulative_loss="value")
+    years = read("experience", earned_exposures="earned_exposure")
+    changes = read("rate_changes", effective_date="new_business_date").reset_index(names="change_id")
+    averages = read("written_premium")
+    averages["period"] = pd.period_range(end="2015Q4", periods=len(averages), freq="Q")
+    small.write(
+        "filings/acme/filing.yaml",
+        """\
+        pack: ca/yt/auto-rate
+        company: Textbook
+        date: 2016-06-30
+        parameters:
+          health_levy: {value: 0, source: Test}
+          premium_tax: {value: 0%, source: Among the variable expenses}
+          profit_metric: {value: premium, source: Test}
+          profit_benchmark: {value: 5%, source: Test}
+        inputs: {gisa_levy: none, regulatory_levy: none, loss_loads: none}
+        settings:
+          regulator: Rate Board
+          valuation_date: 2016-03-31
+          new_business_date: 2017-01-01
+          default_average: simple_all_xhl
+          premium_trend_method: two_step
+          year_weighting: volume
+          complement: prior_indication
+          prior_effective_date: 2016-01-01
+          discount_losses: false
+          losses_include_alae: true
+          ulae_factor: 1.143
+        """,
+    )
+    return small.data(
+        incurred_triangle=csv(triangle, "period", "age", "value"),
+        valuation=csv(years.assign(period=years["year"]), "period", "earned_premium"),
+        earned_exposure=csv(years, "year", "earned_exposure"),
+        experience_years=years[["year"]].to_csv(index=False),
+        rate_history=csv(changes, "change_id", "new_business_date", "rate_change"),
+        average_premium=csv(averages, "period", "average_written_premium"),
+        policy_terms="months,share\n6,100%\n",
+        premium_trends="coverage,annual_rate\nX,2%\n",
+        loss_trends="coverage,past,future\nX,-0.5%,0.5%\n",
+        claim_counts="coverage,claims\nX,3612\n",
+        prior_indication="coverage,indicated_change,approved_change\nX,13.2%,5%\n",
+        expenses="kind,item,ratio\nfixed,General,11.3%\nvariable,All,17%\n",
+    )
+
+
+def test_the_textbook_indication(textbook_case):
+    result = textbook_case.calculate()
+    assert round(result.value("impact.indicated[coverage=total]"), 4) == -0.0621
+    assert round(result.value("complement_ratio.change[coverage=X]"), 3) == 0.062
+    assert result.value("credibility.weight[coverage=X]") == 1
+    fits = [round(rate, 3) for rate in column(result, "premium_fits.rate")]
+    assert fits == [0.019, 0.020, 0.020, 0.020, 0.021, 0.021]
+
+
+def test_the_textbook_exhibit_foots_when_each_step_is_rounded(textbook_case):
+    rounding = "settings:\n  factor_decimals: 4\n  amount_decimals: 0\n"
+    result = textbook_case.edit("filing.yaml", "settings:\n", rounding).calculate()
+    book = pd.read_csv(textbook("wm_a_expected.csv")).iloc[:5]
+    for ours, theirs in {
+        "on_level.average_level": "average_rate_level",
+        "on_level.factor": "on_level_factor",
+        "projected_premium.trend_factor": "premium_trend_factor",
+        "projected_premium.projected": "projected_premium",
+        "losses.trend_factor": "loss_trend_factor",
+        "losses.projected": "projected_loss_and_lae",
+    }.items():
+        assert column(result, ours) == book[theirs].tolist(), ours
+    assert round(result.value("impact.indicated[coverage=total]"), 3) == -0.062
+
+
+def test_the_example_to_copy_builds_with_nothing_to_point_out(project):
+    shutil.copytree(EXAMPLES / "ab-auto-example", project.filing)
+    result = generator.build(project.filing, formats=["html"])
+    assert not result.notices
+    assert "failed" not in statuses(result).values()
+    assert "synthetic" in plain(result.files[0].read_text(encoding="utf-8")).partition("Cover")[0]
