@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from generator.document.formats import show, word
 from generator.document.outline import DocumentPlan
+from generator.document.quotations import marked_sentence
 from generator.engine.checks import Quoted, fill_sentence
 from generator.engine.results import Results, describe_key
 from generator.packs.entries import as_tuple
@@ -31,7 +32,7 @@ def certificate_view(results: Results, planned: DocumentPlan, name: str) -> Cert
             if if_missing is None:
                 raise refuse(text.place, "A figure that this certificate quotes is missing.")
             return if_missing
-        return word(wording, results.plan.pack.currency)
+        return marked_sentence(results, planned.sentences[text])
 
     certificate = results.plan.pack.certificates[name]
     opening, closing = certificate.opening, certificate.closing

@@ -10,6 +10,7 @@ from generator.document.layouts import arrange
 from generator.document.notes import Note, formula_notes
 from generator.document.numbering import NumberedExhibit
 from generator.document.outline import DocumentPlan, shown_columns
+from generator.document.quotations import marked_sentence
 from generator.document.tables import FLAGGED, OVERRIDDEN, Panel
 from generator.engine.results import Results
 from generator.packs.model import ExhibitTable
@@ -88,7 +89,7 @@ def exhibit_view(
         Part(anchor, numbered.heading(results, key), list(blocks(key)))
         for anchor, key in numbered.repeats.items()
     ]
-    remarks = [planned.worded(results, text).strip() for text in (exhibit.notes if parts else ())]
+    remarks = [marked_sentence(results, planned.sentences[text]).strip() for text in (exhibit.notes if parts else ())]
     return ExhibitView(
         numbered.anchor,
         numbered.label,

@@ -8,6 +8,7 @@ from markupsafe import Markup, escape
 
 from generator.document.figures import TemplateFault
 from generator.document.formats import quote
+from generator.document.quotations import mark, marked_sentence
 from generator.engine.addresses import find_row, parse_address
 from generator.engine.checks import Quoted, fill_sentence
 from generator.engine.plan import UNIT
@@ -70,7 +71,7 @@ def render_text(
             quoted[-1] = escape(helped("cite", citation[1], line))
         else:
             with problems.collecting():
-                quoted[-1] = escape(_quotation(results, Text.at(found[0], Place(path, line))))
+                quoted[-1] = _quotation(results, Text.at(found[0], Place(path, line)))
         return f"{_OPEN}{len(quoted) - 1}{_CLOSE}"
 
     source = source.replace(_OPEN, "\ufffd")
@@ -93,19 +94,18 @@ def render_text(
     return Markup(_HELD.sub(lambda m: quoted[int(m[1])], markup))
 
 
-def _quotation(results: Results, written: Text) -> str:
+def _quotation(results: Results, written: Text) -> Markup:
     """`{formula}` or `{table.column[key=value]}`, either with `| format`; or a doubled brace."""
-    if found := _ADDRESS.fullmatch(written):
-        address = parse_address(Text.at(found[1], written.place), results.plan)
-        assert address.table is not None
-        value = results.value(address.table, address.field.name, find_row(results, address))
-        style = read_format(Text.at(found[2], written.place) if found[2] else None)
-        wording = [Quoted(value, style, address.field)]
-    else:
-        scope = Scope(results.plan, results.plan.tables[UNIT])
-        parts = fill_sentence(results, compile_sentence(written, scope))
-        wording = [part if isinstance(part, Quoted) else Quoted(part) for part in parts]
-    if any(part.value is None for part in wording):
-        raise refuse(written.place, f"{written} is missing, so it cannot be quoted.")
-    currency = results.plan.pack.currency
-    return "".join(quote(part.value, part.field, currency, part.format) for part in wording)
+    missing = refuse(written.place, f"{written} is missing, so it cannot be quoted.")
+    if not (found := _ADDRESS.fullmatch(written)):
+        sentence = compile_sentence(written, Scope(results.plan, results.plan.tables[UNIT]))
+        if any(isinstance(p, Quoted) and p.value is None for p in fill_sentence(results, sentence)):
+            raise missing
+        return marked_sentence(results, sentence)
+    address = parse_address(Text.at(found[1], written.place), results.plan)
+    assert address.table is not None
+    figure = address.table, address.field.name, find_row(results, address)
+    if (value := results.value(*figure)) is None:
+        raise missing
+    style = read_format(Text.at(found[2], written.place) if found[2] else None)
+    return mark(quote(value, address.field, results.plan.pack.currency, style), address.field, figure)

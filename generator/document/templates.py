@@ -14,17 +14,12 @@ from jinja2.sandbox import ImmutableSandboxedEnvironment
 from generator.document import figures
 from generator.document.figures import NO_CALCULATION, Sheet, TemplateFault
 from generator.document.formats import join
-from generator.document.self_contained import outside_references
+from generator.document.quotations import unmark_attributes
+from generator.document.self_contained import IMAGE_TYPES, outside_references
 from generator.document.table_markup import table_rows
 from generator.problems import InputError, Place, Problems, refuse, suggest
 from generator.reading.files import Ledger, decode, inside
 
-_IMAGE_TYPES = {
-    ".png": "image/png",
-    ".jpg": "image/jpeg",
-    ".jpeg": "image/jpeg",
-    ".svg": "image/svg+xml",
-}
 _ARITHMETIC = (nodes.Add, nodes.Sub, nodes.Mul, nodes.Div, nodes.FloorDiv, nodes.Mod, nodes.Pow)
 _CALCULATING_FILTERS = ("abs", "float", "int", "max", "min", "random", "round", "sum")
 
@@ -80,7 +75,13 @@ class Templates:
         class Context(jinja2.runtime.Context):
             def resolve_or_missing(self, key: str) -> Any:
                 found = super().resolve_or_missing(key)
-                return names[key]() if found is jinja2.utils.missing and key in names else found
+                if found is not jinja2.utils.missing or key not in names:
+                    return found
+                try:
+                    return names[key]()
+                except InputError as error:
+                    # Jinja looks up every name at the start, even one on a branch not taken.
+                    return jinja2.StrictUndefined(key, exc=lambda _, fault=error: fault)  # type: ignore[arg-type]
 
         self.environment = _Sandbox(
             loader=self.loader,
@@ -100,7 +101,7 @@ class Templates:
     def render(self, name: str, asked_at: Place, /, **values: object) -> str:
         try:
             template = self.environment.get_template(name)
-            text = template.render(values)
+            text = unmark_attributes(template.render(values))
         except InputError:
             raise
         except jinja2.TemplateSyntaxError as error:
@@ -126,9 +127,9 @@ class Templates:
         return str(error)
 
     def image(self, name: str) -> str:
-        kind = _IMAGE_TYPES.get(Path(name).suffix.lower())
+        kind = IMAGE_TYPES.get(Path(name).suffix.lower())
         if kind is None:
-            raise TemplateFault(f'"{name}" is not a picture. {suggest("", _IMAGE_TYPES)}')
+            raise TemplateFault(f'"{name}" is not a picture. {suggest("", IMAGE_TYPES)}')
         if not (found := self.images.read(name)):
             raise TemplateFault(
                 f'There is no "{name}" inside the filing, pack or template folders.'

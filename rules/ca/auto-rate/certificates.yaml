@@ -4,7 +4,7 @@ certificates:
     numbered: true
     opening:
       - &scope >-
-        This filing by {company} is for {category} in {jurisdiction}, and for the dependent categories
+        This filing by {company} is for {vehicle_category} in {jurisdiction}, and for the dependent categories
         ticked below, if any. The rates are to take effect
         {if(is_missing(effective_wording), "on", concat(effective_wording, ", and are priced to start on"))}
         {programme.new_business} for new business and on {programme.renewals} for renewals.

@@ -145,7 +145,7 @@ worksheets:
         format: money(2)
       future:
         label: Modelled loss cost of the future year
-        formula: weighted_average(future_periods.loss_cost, future_periods.months)
+        formula: weighted_average(future_periods.loss_cost, future_periods.months, by=coverage)
         format: money(2)
       factor: {label: Loss trend factor, formula: future / loss_cost, round: factor_decimals, format: factor(4)}
 

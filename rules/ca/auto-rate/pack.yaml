@@ -34,7 +34,7 @@ settings:
     label: Legislation that the officer certifies to
     type: text
     default: the legislation and regulations that govern automobile insurance
-  category: {label: Category of automobile insurance, type: text, default: private passenger vehicles}
+  vehicle_category: {label: Category of automobile insurance, type: text, default: private passenger vehicles}
   officer: {label: Name of the certifying officer, type: text, optional: true}
   actuary: {label: Name of the certifying actuary, type: text, optional: true}
   contact:

@@ -141,7 +141,7 @@ worksheets:
     columns:
       new_business: rate_history.new_business_date
       renewals: {label: Renewals, formula: "if_missing(rate_history.renewal_date, new_business)"}
-      in_force: {label: Policies in force, formula: "if_missing(in_force, false)"}
+      in_force: {label: Policies in force, formula: "if_missing(rate_history.in_force, false)"}
       rate_change: {}
 
   rate_change_table:
@@ -292,6 +292,6 @@ checks:
   rate_history_before_programme:
     label: Past rate changes come before the proposed ones
     rows: rate_changes
-    require: new_business <= new_business_date
+    require: new_business <= programme.new_business
     severity: error
     message: This change is dated {new_business}, after the proposed rates take effect.
