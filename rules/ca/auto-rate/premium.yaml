@@ -184,7 +184,6 @@ worksheets:
       premium:
         label: Premium at current rates
         formula: earned_premium * factor
-        round: amount_decimals
         format: money
         total: sum
 
