@@ -184,14 +184,16 @@ def test_one_line_changes_the_jurisdiction(small, code, kind):
     if is_residual:
         filing = re.sub(r"  (ulae_factor|losses_include_alae).*\n", "", filing) + RESIDUAL
     asked = []
-    for _ in range(3):  # what is needed only on some branch is asked for once that is reached
+    while True:  # what is needed only on some branch is asked for once that is reached
         lines = "".join(f"  {n}: {{value: {SUPPLIED[n]}, source: Test}}\n" for n in asked)
         small.write("filings/acme/filing.yaml", filing + "parameters:\n" * bool(asked) + lines)
         try:
             result = generator.build(small.filing, formats=["html"])
             break
         except generator.InputError as error:
-            asked += dict.fromkeys(re.findall(r'"(\w+)" \(.*?\) has no value', str(error)))
+            names = set(re.findall(r'"(\w+)" \(.*?\) has no value', str(error)))
+            assert names, error
+            asked += names
     assert bool(asked) == (code != "nl")
     cost, left = 0.66 + 0.10 + levy / 500, 1 - 0.15 - tax - benchmarks[is_residual]
     ratio = cost / (left - 0.10 * is_residual)

@@ -34,6 +34,11 @@ settings:
   # Profit. With no target stated, the provision is the province's benchmark.
   discount_losses: false
 
+  # Differentials and dislocation.
+  differential_credibility_claims: 1082
+  cap_increase: 10%
+  synthetic_book: true
+
 # Every other input is read from data/NAME.csv.
 inputs:
   gisa_levy: none

@@ -44,5 +44,8 @@ settings:
   target_return_on_premium: 6%
   filed_basis: premium
 
+  # The policies behind the dislocation are not public.
+  synthetic_book: true
+
 inputs:
   loss_loads: none

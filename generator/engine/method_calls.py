@@ -95,7 +95,8 @@ def _add_other_columns(results: Results, table: str, frame: pd.DataFrame) -> Non
         data = results.tables[source].data
         for name, column in data.others.items() if data else ():
             codes, texts = pd.factorize(np.array(column.values, dtype=object))
-            frame[name] = pd.Categorical.from_codes(codes[column.codes[rows[frame.index]]], texts)
+            chosen = codes[column.codes[rows[frame.index]]]
+            frame[name] = pd.Categorical.from_codes(chosen, pd.Index(texts))
 
 
 def _frame(results: Results, table: str, columns: Iterable[str], rows: Rows) -> pd.DataFrame:

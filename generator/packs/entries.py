@@ -56,7 +56,7 @@ def read_field(name: Text, written: Text | Entries) -> Field:
         raise refuse(kind.place, f'"{kind}" is not a type. {suggest(kind, TYPES)}')
     only_for = {"choices": "text", **dict.fromkeys(["min", "max", "step", "format"], "number")}
     for key, family in only_for.items():
-        if key in entry and TYPES[kind][0] != family:
+        if key in entry and TYPES[kind][0] != family and (key, kind) != ("step", "period"):
             raise refuse(entry[key].place, f'"{key}" does not apply to the type {kind}.')
     choices = entry.get("choices", {})
     if not all(isinstance(code, str) for code in choices):

@@ -175,7 +175,7 @@ worksheets:
       indicated: {hidden: true}
       earned_premium: {formula: sum(ultimate_years.earned_premium), format: money, hidden: true}
       reported: {label: Reported losses, formula: sum(ultimate_years.reported), format: money, total: sum}
-      ultimate: {label: Ultimate losses, formula: sum(ultimate_years.ultimate), round: amount_decimals, format: money, total: sum}
+      ultimate: {label: Ultimate losses, formula: sum(ultimate_years.ultimate), format: money, total: sum}
       development: {label: Implied development factor, formula: ultimate / reported, format: factor(4)}
       trend_factor:
         label: Loss trend factor

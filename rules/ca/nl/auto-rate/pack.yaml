@@ -45,8 +45,25 @@ outline:
   credibility: {number: 4.h}
   other_adjustments: {number: 4.i}
   indications: {number: 4.j}
+  territories: {number: 4.k}
+  rate_groups: {number: 4.l}
+  changed_variables: {number: 4.m}
+  new_variables: {number: 4.n}
+  discounts: {number: 4.o}
+  endorsements: {number: 4.p}
   group_rating: {number: 4.q}
   usage_based: {number: 4.r}
   rule_changes: {number: 5}
   underwriting_rules: {number: 5.a}
   rating_rules: {number: 5.b}
+  rate_exhibits: {number: 6}
+  algorithm: {number: 6.a}
+  base_rates: {number: 6.b}
+  differentials: {number: 6.c}
+  discounts_and_surcharges: {number: 6.d}
+  final_rates: {number: 6.e}
+  rate_level_change: {number: 6.f}
+  dislocation: {number: 6.g}
+  dependent_categories: {number: 7}
+  manual: {number: 8}
+  rating_examples: {number: 9}
