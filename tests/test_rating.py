@@ -100,6 +100,11 @@ def test_a_value_outside_the_table_has_no_default(value):
         premiums(tables("01,2|16 to 24,4|30,5|each additional,0.5"), v=["01", value])
 
 
+def test_faults_too_many_to_list_are_all_counted():
+    with pytest.raises(MethodError, match=r"Faults not listed: 80\. Rows at fault: 300\.$"):
+        premiums(tables("a,1"), v=["a", *list(range(100)) * 3])
+
+
 def test_deductibles_stay_a_dollar_apart_but_never_below_a_dollar():
     factors = "100,1.02|250,1.01|500,1|750,0.99|1000,0.98|2000,0.5"
     levels = [100, 250, 500, 750, 1000, 2000]

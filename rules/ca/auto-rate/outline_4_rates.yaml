@@ -46,7 +46,6 @@ outline:
   dependent_categories:
     title: Dependent categories
     exhibits: dependent_vehicles
-    new_page: false
     if_empty: This filing reports no other category of vehicle whose rates follow these.
 
   manual:

@@ -95,10 +95,10 @@ checks:
     severity: error
     message: With differential_experience, state the setting "differential_credibility_claims".
   differential_moves_towards_indication:
-    label: Each changed differential lies between the current and the indicated one
+    label: Each changed differential lies between the current and the indicated one, to within 0.005
     rows: differential_indication
     when: if_missing(round(proposed, 3) != round(current, 3), false)
-    require: round(proposed, 2) == clamp(round(proposed, 2), round_down(min(current, indicated), 2), round_up(max(current, indicated), 2))
+    require: abs(proposed - clamp(proposed, min(current, indicated), max(current, indicated))) <= 0.005
     severity: warning
     message: >-
       The differential of {coverage} for {variable} {level} goes from {current} to {proposed}, where {indicated} is

@@ -56,6 +56,7 @@ worksheets:
     cases:
       above: {label: A capped increase, when: "if_missing(proposed > current * (1 + cap_increase), false)"}
       below: {label: A capped decrease, when: "if_missing(proposed < current * (1 - cap_decrease), false)"}
+      uncapped: {label: Not capped, when: capped == proposed}
     columns:
       current: {label: Current premium, format: money(2)}
       proposed: {label: Proposed premium, format: money(2)}
@@ -67,13 +68,23 @@ worksheets:
           otherwise: proposed
         format: money(2)
       change: {formula: (proposed - current) / current, format: change}
-      percent_band: lookup(dislocation_bands.band, basis="percent", lowest=round_up(100 * change, 1))
-      dollar_band: lookup(dislocation_bands.band, basis="dollars", lowest=round_up(proposed - current))
+      percent_band:
+        label: Its band by percentage
+        formula: lookup(dislocation_bands.band, basis="percent", lowest=round_up(100 * change, 1))
+      dollar_band:
+        label: Its band by amount
+        formula: lookup(dislocation_bands.band, basis="dollars", lowest=round_up(proposed - current))
       capped_percent_band:
-        formula: lookup(dislocation_bands.band, basis="percent", lowest=round_up(100 * (capped - current) / current, 1))
+        label: Its band after capping
+        formula:
+          uncapped: percent_band
+          otherwise: lookup(dislocation_bands.band, basis="percent", lowest=round_up(100 * (capped - current) / current, 1))
         hidden: true
       capped_dollar_band:
-        formula: lookup(dislocation_bands.band, basis="dollars", lowest=round_up(capped - current))
+        label: Its band after capping
+        formula:
+          uncapped: dollar_band
+          otherwise: lookup(dislocation_bands.band, basis="dollars", lowest=round_up(capped - current))
         hidden: true
 
   dislocation:
@@ -118,9 +129,20 @@ worksheets:
   capping:
     title: Capping and its effect on the overall change
     when: if_missing(book_summary.is_capped, false)
+    cases:
+      rising: {label: With a cap on increases, when: not is_missing(cap_increase)}
+      falling: {label: With a cap on decreases, when: not is_missing(cap_decrease)}
     columns:
-      increases: {label: Vehicles with a capped increase, formula: "count(vehicle_changes, where=vehicle_changes.capped < vehicle_changes.proposed)", format: count}
-      decreases: {label: Vehicles with a capped decrease, formula: "count(vehicle_changes, where=vehicle_changes.capped > vehicle_changes.proposed)", format: count}
+      increases:
+        label: Vehicles with a capped increase
+        formula: count(vehicle_changes, where=vehicle_changes.change > cap_increase)
+        format: count
+        only: rising
+      decreases:
+        label: Vehicles with a capped decrease
+        formula: count(vehicle_changes, where=vehicle_changes.change < -cap_decrease)
+        format: count
+        only: falling
       current: {label: Current premium, formula: total(book_change.current)}
       proposed: {label: Proposed premium before capping, formula: total(book_change.proposed)}
       capped: {label: Proposed premium after capping, formula: sum(vehicle_changes.capped), format: money}
@@ -170,4 +192,4 @@ exhibits:
       further from no change.
   capping:
     units: Dollars
-    tables: [capping]
+    tables: [{worksheet: capping, omit_blank: true}]
