@@ -111,7 +111,8 @@ def compose(
     return Document(
         title=f"{'DRAFT: ' * filing.is_draft}{filing.title}{' (public copy)' * is_public}",
         author=filing.company,
-        stylesheet=f"{fonts.font_rules(letters)}\n{styles}",
+        styles=styles,
+        letters=letters,
         cover=cover,
         front=body.front,
         chapters=chapters,

@@ -7,7 +7,7 @@ import logging
 import re
 from collections.abc import Iterable
 from copy import copy
-from functools import cache
+from functools import cache, lru_cache
 
 from fontTools.ttLib import TTFont
 
@@ -20,6 +20,7 @@ REGULAR, BOLD, ITALIC = (
 )
 
 _FACES = {REGULAR: "font-weight: 400", BOLD: "font-weight: 600", ITALIC: "font-style: italic"}
+_ZEROS = str.maketrans("123456789", "000000000")
 _ALWAYS = "".join(map(chr, range(32, 127))) + "\u00a0•·–—\u2010…"  # for counters and list markers
 
 
@@ -30,10 +31,16 @@ def _widths() -> dict[str, float]:
         return {chr(code): advances[glyph][0] / em for code, glyph in font.getBestCmap().items()}
 
 
+@lru_cache(maxsize=20_000)
 def width(text: str) -> float:
     """The width of text in ems. It is measured in bold, so that it fits in either weight."""
     widths = _widths()
     return sum(widths.get(letter, 1.0) for letter in text)
+
+
+def widest(texts: Iterable[str]) -> float:
+    """The greatest width. Digits are all of one width, so most numbers need not be measured."""
+    return max(map(width, set("\0".join(texts).translate(_ZEROS).split("\0"))))
 
 
 def letters_in(pages: Iterable[str]) -> set[str]:
@@ -46,7 +53,7 @@ def not_covered(letters: set[str]) -> list[str]:
     return sorted(letter for letter in letters - _widths().keys() if letter.isprintable())
 
 
-def font_rules(letters: set[str]) -> str:
+def font_rules(letters: Iterable[str]) -> str:
     """CSS that embeds the typeface, cut down to these letters."""
     from fontTools import subset
 

@@ -2,8 +2,10 @@
 
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import TYPE_CHECKING
 
+from generator.document.fonts import font_rules
 from generator.problems import Place
 
 if TYPE_CHECKING:
@@ -56,7 +58,8 @@ class Folio:
 class Document:
     title: str
     author: str
-    stylesheet: str
+    styles: str
+    letters: Collection[str]  # those beyond ASCII that it prints
     cover: Chapter
     front: Sequence[Chapter]  # between the cover and the contents
     chapters: Sequence[Chapter]
@@ -75,3 +78,8 @@ class Document:
     """Pages of running header and footer alone, given how many the whole document has."""
     page: Callable[[Sequence[Chapter], str], str]
     """A whole HTML page around these chapters, with this stylesheet in it."""
+
+    @cached_property
+    def stylesheet(self) -> str:
+        """The styles with the typeface, which takes time to cut down and is not always needed."""
+        return f"{font_rules(self.letters)}\n{self.styles}"

@@ -88,7 +88,7 @@ class Press:
         done: dict[int, Typeset] = {}
         problems = Problems()
         for n in [*own, *sent]:
-            report(len(done) + sum(f.done() for m, f in sent.items() if m not in done))
+            report(len(done))
             with problems.collecting():
                 done[n] = sent[n].result() if n in sent else self._set(*pieces[n], call_here)
         problems.raise_any()
