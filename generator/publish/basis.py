@@ -1,0 +1,131 @@
+"""What a build rests on, as manifest.json records it so that two builds can be compared."""
+
+import hashlib
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from generator.document.formats import quote_in_full
+from generator.document.model import Document
+from generator.document.quotations import marked_figures
+from generator.document.traces import effective_dates, figure_name, printed_at, written_formulas
+from generator.engine.addresses import address_of
+from generator.engine.results import Results, spell_key
+from generator.packs.stated import Dated, LookupTable
+from generator.reading.fields import Field, Value, spell
+
+Record = dict[str, Any]
+
+
+def describe_basis(results: Results, document: Document) -> Record:
+    """Of the data it holds digests, never values."""
+    pack = results.plan.pack
+    return {
+        "currency": pack.currency,
+        "settings": {
+            name: _stated(results, setting.field, results.scalars[name].value)
+            for name, setting in pack.settings.items()
+        },
+        "rules": {
+            **{name: _parameter(results, name) for name in pack.parameters},
+            **{name: _table(results, table) for name, table in pack.tables.items()},
+        },
+        "overrides": _overrides(results),
+        "data": {name: _input(results, name) for name in pack.inputs if results.tables[name].data},
+        "summary": _summary(results, document),
+        "worksheets": {name: _worksheet(results, document, name) for name in document.worksheets},
+    }
+
+
+def _stated(results: Results, field: Field, value: Value) -> Record:
+    printed = "" if value is None else quote_in_full(value, field, results.plan.pack.currency)
+    return {"label": field.label, "value": spell(value), "printed": printed}
+
+
+def _citation(rule: Dated[Any] | None) -> Record:
+    if rule is None:
+        return {}
+    return {"effective": effective_dates(rule), "source": rule.source, "standing": rule.standing}
+
+
+def _parameter(results: Results, name: str) -> Record:
+    rule = results.scalars[name].rule
+    value = rule.content if rule else None
+    return _stated(results, results.plan.scalars[name], value) | _citation(rule)
+
+
+def _table(results: Results, table: LookupTable) -> Record:
+    rule, rows = results.tables[table.name].rule, {}
+    others = [field for name, field in table.fields.items() if name not in table.keys]
+    if rule:
+        columns = rule.content.columns
+        for row in range(rule.content.size):
+            key = spell_key({name: columns[name][row] for name in table.keys})
+            rows[key] = "; ".join(quote_in_full(columns[f.name][row], f, "") for f in others)
+    return {"label": table.label, **_citation(rule), "rows": rows}
+
+
+def _overrides(results: Results) -> Record:
+    described = {}
+    for applied in results.overrides:
+        table, column, row = figure = applied.table, applied.field.name, applied.row
+        described[address_of(results, table, column, row) if table else column] = {
+            **_stated(results, applied.field, applied.value),
+            "label": figure_name(results, figure),
+            "reason": applied.override.reason,
+        }
+    return described
+
+
+def _input(results: Results, name: str) -> Record:
+    data = results.tables[name].data
+    assert data is not None
+    digests = {}
+    for column, cells in {**data.columns, **data.others}.items():
+        # Two spellings of one value, such as 70% and 0.7, must have one digest.
+        numbers, texts = pd.factorize(np.array([spell(v) for v in cells.values], dtype=object))
+        codes, order = pd.factorize(numbers[cells.codes])
+        content = "\n".join(texts[order]).encode() + codes.astype("<i8").tobytes()
+        digests[column] = hashlib.sha256(content).hexdigest()[:16]
+    return {"label": results.plan.tables[name].label, "rows": data.size, "columns": digests}
+
+
+def _kind(field: Field) -> Record:
+    style = field.format
+    return {"kind": field.kind, "format": f"{style.style}({style.decimals})" if style else ""}
+
+
+def _summary(results: Results, document: Document) -> Record:
+    """The calculated figures in the text of the first numbered part that quotes any."""
+    for chapter in document.chapters:
+        quoted = {
+            address_of(results, table, column, row): {
+                "label": figure_name(results, (table, column, row)),
+                "value": spell(results.value(table, column, row)),
+                **_kind(results.field_of(table, column)),
+            }
+            for _, (table, column, row) in marked_figures(chapter.html)
+            if table and not results.plan.tables[table].stated
+        }
+        if quoted:
+            return quoted
+    return {}
+
+
+def _worksheet(results: Results, document: Document, name: str) -> Record:
+    plan = results.plan.tables[name]
+    columns = {
+        column: {
+            "label": plan.columns[column].field.label,
+            **_kind(plan.columns[column].field),
+            "exhibit": printed_at(results, document.exhibits, name, column),
+            "formula": "; ".join(
+                f"{formula.text} ({formula.case})" if formula.case else formula.text
+                for formula in written_formulas(results, name, column)
+            ),
+        }
+        for column in plan.names
+        if column not in plan.keys
+    }
+    return {"label": plan.label, "columns": columns}
