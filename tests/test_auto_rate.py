@@ -96,7 +96,9 @@ def test_the_pure_premium_method_gives_an_average_premium(small):
 
 
 def test_the_complement_can_be_the_prior_loss_ratio(small):
-    small.edit("filing.yaml", "adequate_rates", "prior_indication\n  prior_effective_date: 2022-01-01")
+    small.edit(
+        "filing.yaml", "adequate_rates", "prior_indication\n  prior_effective_date: 2022-01-01"
+    )
     small.data(
         prior_indication="coverage,loss_ratio,approved_change\nX,77%,10%\n",
         loss_trends="coverage,past,future\nX,0%,5%\n",
@@ -151,6 +153,7 @@ SUPPLIED = {
     "claim_fee_maximum": "10%",
 }
 RESIDUAL = """\
+  shown_averages: volume_all
   excess_legal_load: 0%
   recorded_share: 100%
   new_business_share: 0%
@@ -221,7 +224,9 @@ def textbook_case(small):
 
     triangle = read("triangle", accident_year="period", age_months="age", cumulative_loss="value")
     years = read("experience", earned_exposures="earned_exposure")
-    changes = read("rate_changes", effective_date="new_business_date").reset_index(names="change_id")
+    changes = read("rate_changes", effective_date="new_business_date").reset_index(
+        names="change_id"
+    )
     averages = read("written_premium")
     averages["period"] = pd.period_range(end="2015Q4", periods=len(averages), freq="Q")
     small.write(
@@ -296,4 +301,7 @@ def test_the_example_to_copy_builds_with_nothing_to_point_out(project):
     result = generator.build(project.filing, formats=["html"])
     assert not result.notices
     assert "failed" not in statuses(result).values()
-    assert "synthetic" in plain(result.files[0].read_text(encoding="utf-8")).partition("Cover")[0]
+    text = plain(result.files[0].read_text(encoding="utf-8"))
+    assert "All its data and selections are synthetic." in text
+    assert "at a 6.0% return on premium." in text
+    assert "2019 review April 1, 2019 June 1, 2019 No +6.0% +3.0% +3.0% +7.0% +1.0% +5.0%" in text

@@ -92,7 +92,9 @@ def test_the_rate_and_the_claim_fee_solve_the_equation_by_iteration_too(nl, cove
 
 def test_the_loss_ratios_behind_one_published_basis_give_the_other(nl, tmp_path):
     implied = {
-        f"credibility.loss_ratio[coverage={c}]": implied_loss_ratio(nl, c, 1 + published / 100, 0.06)
+        f"credibility.loss_ratio[coverage={c}]": implied_loss_ratio(
+            nl, c, 1 + published / 100, 0.06
+        )
         for c, published in PUBLISHED_ON_PREMIUM.items()
     }
     result = overridden(tmp_path, implied)
@@ -109,7 +111,8 @@ def test_experience_alone_agrees_with_an_independent_reconstruction(nl):
     premium = nl.table("experience").query("coverage == 'TPL'")["premium"].to_numpy()
     own["TPL"] -= 0.02 * (damage / premium).mean()
     found = [
-        100 * (brentq(lambda r, c=c: margin(nl, c, r, own[c]) - 0.06, 0.05, 5) - 1) for c in COVERAGES
+        100 * (brentq(lambda r, c=c: margin(nl, c, r, own[c]) - 0.06, 0.05, 5) - 1)
+        for c in COVERAGES
     ]
     expected = [16.8, 2.2, -23.6, -78.2, 0.2, -6.2, 24.8]
     assert found == pytest.approx(expected, abs=0.15)  # 0.1, to the printed digit

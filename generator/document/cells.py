@@ -32,7 +32,7 @@ def column_cells(results: Results, name: str, column: str, rows: Rows) -> list[C
         for text, row in zip(texts, rows.tolist(), strict=True)
     ]
     overridden = [o.row for o in results.overrides if (o.table, o.field.name) == (name, column)]
-    marked = {OVERRIDDEN: np.isin(rows, overridden)}
+    marked = {OVERRIDDEN: np.isin(rows, overridden)} if overridden else {}
     if declared.flag and declared.flag in table.columns:
         marked[FLAGGED] = table.columns[declared.flag][rows] == 1
     for mark, where in marked.items():

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from generator.document.formats import show, word
+from generator.document.formats import show
 from generator.document.outline import DocumentPlan
 from generator.document.quotations import marked_sentence
 from generator.engine.checks import Quoted, fill_sentence

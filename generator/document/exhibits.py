@@ -71,9 +71,10 @@ def exhibit_view(
     planned: DocumentPlan,
     numbered: NumberedExhibit,
     exhibits: Mapping[str, NumberedExhibit],
-    room: float,
+    room: float | None,
     draw: ChartDrawer | None = None,
 ) -> ExhibitView:
+    """With no `room` the tables are left out, and with no `draw` the charts."""
     exhibit = numbered.exhibit
 
     def blocks(chosen: Mapping[str, Value]) -> Iterator[Block]:
@@ -81,7 +82,7 @@ def exhibit_view(
             if not isinstance(item, ExhibitTable):
                 if draw and (chart := draw(item, chosen)):
                     yield Block(chart=chart)
-            elif item in numbered.tables:
+            elif room and item in numbered.tables:
                 rows = numbered.rows_of(results, item, chosen)
                 yield from map(Block, arrange(results, item, rows, chosen, numbered.numbers, room))
 
@@ -89,7 +90,10 @@ def exhibit_view(
         Part(anchor, numbered.heading(results, key), list(blocks(key)))
         for anchor, key in numbered.repeats.items()
     ]
-    remarks = [marked_sentence(results, planned.sentences[text]).strip() for text in (exhibit.notes if parts else ())]
+    remarks = [
+        marked_sentence(results, planned.sentences[text]).strip()
+        for text in (exhibit.notes if parts else ())
+    ]
     return ExhibitView(
         numbered.anchor,
         numbered.label,

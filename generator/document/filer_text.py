@@ -108,4 +108,6 @@ def _quotation(results: Results, written: Text) -> Markup:
     if (value := results.value(*figure)) is None:
         raise missing
     style = read_format(Text.at(found[2], written.place) if found[2] else None)
-    return mark(quote(value, address.field, results.plan.pack.currency, style), address.field, figure)
+    return mark(
+        quote(value, address.field, results.plan.pack.currency, style), address.field, figure
+    )

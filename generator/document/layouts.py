@@ -15,6 +15,8 @@ from generator.engine.vectors import Rows, first_rows, group_numbers, shared_gro
 from generator.packs.model import ExhibitTable
 from generator.reading.fields import Value
 
+_LONGEST_UNWRAPPED = 20
+
 
 def arrange(
     results: Results,
@@ -61,7 +63,7 @@ def arrange(
         label = ", ".join(filter(None, (cell.text for cell in row.cells[: len(keys)])))
         header.append(Cell(label, is_number=True))
     lines = [
-        Row([_stub(h), *(row.cells[i] for row in body)], h.strong, h.group)
+        Row([_stub(h), *(_in_line(row.cells[i]) for row in body)], h.strong, h.group)
         for i, h in enumerate(headings, len(keys))
     ]
     return lay_out(header, lines, 1, room, title)
@@ -69,6 +71,11 @@ def arrange(
 
 def _right(cell: Cell) -> Cell:
     return cell._replace(is_number=True)
+
+
+def _in_line(cell: Cell) -> Cell:
+    """Among a column of figures, a date or a word or two stands to the right as they do."""
+    return _right(cell) if len(cell.text) <= _LONGEST_UNWRAPPED else cell
 
 
 def _stub(heading: Cell) -> Cell:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import groupby
 from typing import NamedTuple
 
-from generator.document.fonts import width
+from generator.document.fonts import widest, width
 
 PAPER_POINTS = {"letter": (612.0, 792.0), "a4": (595.0, 842.0)}
 SIDE_MARGIN = 56.0
@@ -47,6 +47,7 @@ class Panel:
     header: Sequence[Cell]
     rows: Sequence[Row]
     stubs: int  # the leading columns, which name the rows and repeat in each panel
+    width: str
     widths: Sequence[str]
     title: str = ""
     continued: bool = False
@@ -96,7 +97,8 @@ def lay_out(
                     if not sparse or any(cell.text for cell in row.cells[part])
                 ],
                 stubs=stubs,
-                widths=[f"{100 * size / room:.2f}%" for size in widths],
+                width=f"{min(100 * sum(widths) / room, 100):.2f}%",
+                widths=[f"{100 * size / sum(widths):.2f}%" for size in widths],
                 title=title,
                 continued=bool(panels),
             )
@@ -108,9 +110,7 @@ def _measure(heading: Cell, cells: Sequence[Cell]) -> tuple[float, float, bool]:
     """The least width of a column, the width at which nothing wraps, and whether it is words."""
     numbers = {f"{c.marks} {c.text}" if c.marks else c.text for c in cells if c.is_number}
     others = {(f"{c.marks} {c.text}".strip(), c.number) for c in cells if not c.is_number}
-    # Digits are all of one width, so only the longest numbers can be the widest.
-    longest = max(map(len, numbers), default=0)
-    unbroken = [width(text) for text in numbers if len(text) >= longest - 2]
+    unbroken = [widest(numbers)] if numbers else []
     whole = [width(text) + 2.4 * bool(number) for text, number in others]
     words = [min(width(word), _NARROWEST_TEXT) for word in heading.text.split()]
     is_words = not unbroken
@@ -155,6 +155,8 @@ def _share(sizes: Sequence[tuple[float, float, bool]], room: float) -> list[floa
     numbers = [not is_words for _, _, is_words in sizes]
     each = min(spare / max(sum(numbers), 1), 5.0)
     widths = [size + each * is_number for size, is_number in zip(widths, numbers, strict=True)]
-    widest = max(range(len(sizes)), key=lambda i: (sizes[i][2], sizes[i][1]))
-    widths[widest] += room - sum(widths)
+    # A table of few columns is left narrow, so that the eye can follow a row across.
+    longest = max(range(len(sizes)), key=lambda i: (sizes[i][2], sizes[i][1]))
+    spare = room - sum(widths)
+    widths[longest] += spare if spare <= 2 * _NARROWEST_TEXT else _NARROWEST_TEXT / 2
     return widths

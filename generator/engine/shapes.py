@@ -101,7 +101,8 @@ def _of_call(call: MethodCall) -> list[TablePlan]:
     ) -> TablePlan:
         # "share: share" passes on the value of that name, and is no circle.
         columns = {
-            n: Column(n, call.place, {OTHERWISE: None if f == n else f}) for n, f in formulas.items()
+            n: Column(n, call.place, {OTHERWISE: None if f == n else f})
+            for n, f in formulas.items()
         }
         name = f"{call.name}:{part}"
         return _of_worksheet(Worksheet(name, call.title, call.place, columns, (rows,), group_by=by))

@@ -167,6 +167,7 @@ worksheets:
       liability:
         label: Liability
         when: count(levies, levy="health") > 0 and coverage == liability_coverage
+      assessed: {label: With assessments, when: "count(gisa_levy, by=[]) + count(regulatory_levy, by=[]) > 0"}
     columns:
       listed_fixed:
         label: Items listed
@@ -194,12 +195,13 @@ worksheets:
       assessments:
         label: Statistical agency and regulator
         heading: Variable
+        only: assessed
         formula: sum(levies.selected, by=[], where=levies.levy != "health")
         format: percent(2)
       variable:
         label: Variable expenses
         heading: Variable
-        formula: listed_variable + tax + assessments
+        formula: {assessed: listed_variable + tax + assessments, otherwise: listed_variable + tax}
         format: percent(2)
         emphasis: true
 
@@ -207,6 +209,7 @@ worksheets:
     title: Profit benchmark
     cases:
       equity: {label: On equity, when: metric == "equity"}
+      stated: {label: Stated, when: not is_missing(filed_basis)}
     columns:
       metric: profit_metric
       rate: profit_benchmark
@@ -216,7 +219,7 @@ worksheets:
           equity: (rate / (1 - income_tax) - investment.rate) / premium_to_surplus
           otherwise: rate
         format: percent(2)
-      filed: {label: Basis filed, formula: "if_missing(filed_basis, metric)", hidden: true}
+      filed: {label: Basis filed, formula: {stated: filed_basis, otherwise: metric}, hidden: true}
 
   profit:
     title: Provision for profit
@@ -246,7 +249,7 @@ exhibits:
   levies: {units: Shares of premium, tables: [levies]}
   expense_items: {tables: [{worksheet: expense_items, across: coverage}]}
   expense_provisions: {tables: [{worksheet: expense_provisions, layout: across, omit_blank: true}]}
-  profit: {tables: [{worksheet: profit, layout: across, omit_blank: true}, benchmark]}
+  profit: {tables: [{worksheet: profit, layout: across, omit_blank: true}, {worksheet: benchmark, columns: [rate, provision]}]}
 
 checks:
   expense_stated_once:

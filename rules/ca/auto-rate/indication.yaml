@@ -8,7 +8,7 @@ settings:
 
 worksheets:
   pricing:
-    title: Present values
+    title: Discount factors and expenses
     rows: written_premium
     cases:
       undiscounted: {label: Not discounted, when: not discount_losses}
@@ -154,8 +154,8 @@ exhibits:
     title: Rate changes and returns on each basis
     per: []
     tables:
-      - {worksheet: indication, across: basis, columns: change}
-      - {worksheet: indication, across: basis, columns: profit}
+      - {worksheet: indication, across: coverage, columns: change}
+      - {worksheet: indication, across: coverage, columns: profit}
   pricing: {tables: [{worksheet: pricing, layout: across}]}
   indication:
     units: Dollars, and shares of premium at current rates

@@ -150,7 +150,7 @@ worksheets:
     group_by: [change_id, new_business, renewals, in_force, coverage]
     order_by: new_business
     columns:
-      rate_change: {label: Rate change, formula: sum(rate_history.rate_change), format: change}
+      rate_change: rate_history.rate_change
 
   calendar_years:
     title: Calendar years
@@ -208,7 +208,7 @@ worksheets:
     order_by: period
     columns:
       average_written_premium: {}
-      ending: {formula: period_end(period), hidden: true}
+      ending: {label: Year end, formula: period_end(period), hidden: true}
 
   premium_fits:
     title: Trend in average written premium

@@ -88,5 +88,5 @@ checks:
 outline:
   fixed_expenses: {template: ca/residual-market/fixed-expenses.html}
   delay: {template: ca/residual-market/premium-delay.html}
-  servicing_detail:
-    {title: Driver abstracts and premium delay, level: 2, after: levy_detail, exhibits: [driver_abstracts, premium_delays]}
+  expense_exhibits:
+    exhibits: [expense_items, levies, statistical_assessments, regulatory_assessments, driver_abstracts, premium_delays]
