@@ -1,25 +1,28 @@
 """Finds and reads the data files that a pack asks a filing for."""
 
+from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path
+from typing import cast
 
 import numpy as np
 
+from generator.engine.data_folder import DATA_FOLDER, DataFolder
 from generator.engine.evaluate import evaluate
+from generator.engine.lost_zeros import restore_zeros
 from generator.engine.plan import UNIT, TablePlan
 from generator.engine.results import Results, Table
 from generator.engine.rules_in_force import table_of
 from generator.engine.worksheets import holds
-from generator.packs.sources import Source
+from generator.packs.entries import require_known
+from generator.packs.sources import NONE, Source
 from generator.packs.stated import Input, check_ranges
-from generator.problems import Place, Problem, Problems, nearest, refuse, suggest
+from generator.problems import Place, Problem, Problems, refuse, suggest
 from generator.reading.fields import spell
-from generator.reading.grids import TEXT_SUFFIXES, WORKBOOK_SUFFIXES, Grid, read_csv, read_grid
-from generator.reading.tables import report_rows, type_grid
+from generator.reading.layouts import squash
+from generator.reading.reader import read_file, read_inline
+from generator.reading.tables import Data, report_rows
 from generator.reading.yaml_files import Text
-
-DATA_FOLDER = "data"
-NONE = "none"
-"""Written in place of a file name, it says that there is nothing to report."""
 
 
 def read_inputs(results: Results, problems: Problems, is_test: bool) -> set[str]:
@@ -29,22 +32,23 @@ def read_inputs(results: Results, problems: Problems, is_test: bool) -> set[str]
     for key in sources:
         if key not in inputs:
             problems.add(key.place, f'The pack has no input "{key}". {suggest(key, inputs)}')
-    faulty = set()
+    faulty, folder = set(), DataFolder(results)
     for name, declared in inputs.items():
         plan, before = results.plan.tables[name], len(problems)
         table = table_of(results, plan, None)
         table.supplied = False
         with problems.collecting():
             if _applies(results, plan, is_sound=not problems):
-                source = sources.get(name) or (None if is_test else _by_name(results, name))
+                source = sources.get(name) or (None if is_test else folder.find(declared))
                 table = _read(results, declared, source, problems, is_test)
         results.tables[name] = table
         if len(problems) > before:
             faulty.add(name)
+    restore_zeros(results)
     for declared in inputs.values():
         _check_references(results, declared, faulty, problems)
     if not is_test:
-        _notice_unread_files(results, problems)
+        folder.notice_unread(faulty, problems)
     return faulty
 
 
@@ -68,24 +72,6 @@ def _applies(results: Results, plan: TablePlan, is_sound: bool) -> bool:
     return bool(evaluate(results, plan.when, results.tables[UNIT])[0] == 1)
 
 
-def _data_files(results: Results) -> list[Path]:
-    files = (results.filing.folder / DATA_FOLDER).glob("*")
-    suffixes = TEXT_SUFFIXES + WORKBOOK_SUFFIXES
-    return sorted(f for f in files if f.suffix.lower() in suffixes and f.name[0] not in "~.")
-
-
-def _by_name(results: Results, name: str) -> Source | None:
-    found = [file for file in _data_files(results) if file.stem.lower() == name]
-    if len(found) > 1:
-        raise refuse(
-            Place(found[0]),
-            f'{found[1].name} could also be the input "{name}". Remove one, or name one under '
-            '"inputs" in filing.yaml.',
-        )
-    written = [Text.at(f"{DATA_FOLDER}/{file.name}", results.filing.place) for file in found]
-    return Source(written[0]) if written else None
-
-
 def _read(
     results: Results, declared: Input, source: Source | None, problems: Problems, is_test: bool
 ) -> Table:
@@ -104,10 +90,7 @@ def _read(
             problems.add(source.written.place, f'The input "{declared.name}" cannot be {NONE}.')
         return table
     before = len(problems)
-    grid = _grid(results, source, problems)
-    data = type_grid(
-        grid, declared.fields, declared.keys, problems, source.decimal, declared.other_columns
-    )
+    data = _data(results, declared, source, problems)
     results.notices.extend(data.notices)
     if len(problems) == before:
         if not data.size and declared.presence == "required":
@@ -116,18 +99,24 @@ def _read(
     return table_of(results, plan, data)
 
 
-def _grid(results: Results, source: Source, problems: Problems) -> Grid:
-    written = source.written
+def _data(results: Results, declared: Input, source: Source, problems: Problems) -> Data:
     if source.is_inline:
-        return read_csv(written, written.place.file, problems, written.place.line or 1)
-    name = written.replace("\\", "/")
-    path = results.filing.folder / name
+        return read_inline(source.written, declared.layout, problems)
+    conventions, filing = source.conventions, results.filing
+    require_known(cast(Mapping[Text, str], conventions.columns), declared.fields, "column")
+    if declared.layout.other_columns != "keep":
+        require_known(cast(Mapping[Text, str], conventions.codes), declared.fields, "column")
+    taken: dict[str, str] = {}
+    for column, heading in conventions.columns.items():
+        if (other := taken.setdefault(squash(heading), column)) != column:
+            raise refuse(source.written.place, f'"{heading}" cannot be both {other} and {column}.')
+    path = filing.folder / source.file
     if not path.is_file():
-        raise refuse(
-            written.place, f'There is no file "{written}" in {Place(results.filing.folder)}.'
-        )
-    content = results.filing.ledger.read(path, path.name if Path(name).is_absolute() else name)
-    return read_grid(content, path, source.sheet, problems)
+        message = f'There is no file "{source.written}" in {Place(filing.folder)}.'
+        raise refuse(source.written.place, message)
+    name = path.name if Path(source.file).is_absolute() else source.file
+    layout = replace(declared.layout, conventions=conventions)
+    return read_file(path, name, filing.ledger, layout, problems)
 
 
 def _absent(results: Results, declared: Input) -> Problem:
@@ -152,6 +141,8 @@ def _check_references(
             continue
         values = table.columns[column]
         rows = np.flatnonzero(~np.isnan(values) & ~np.isin(values, other.columns[column])).tolist()
+        if not rows:
+            continue
         known = [spell(value) for value in dict.fromkeys(results.values(target, column))]
         name = other.data.origin.file.name if other.data and other.plan.is_input else f'"{target}"'
         texts = ((row, spell(data.columns[column][row])) for row in rows)
@@ -165,24 +156,3 @@ def _check_references(
 def _keys_are_whole(table: Table, column: str) -> bool:
     data = table.data
     return bool(data and not data.origin.skipped and not np.isnan(table.columns[column]).any())
-
-
-def _notice_unread_files(results: Results, problems: Problems) -> None:
-    """A misnamed optional file would otherwise be left out of the filing without a word."""
-    tables = [results.tables[name] for name in results.plan.pack.inputs]
-    read = [table.data.origin.file for table in tables if table.data]
-    for file in _data_files(results):
-        if f"{DATA_FOLDER}/{file.name}" in results.filing.ledger.hashes:
-            continue
-        if any(file.samefile(other) for other in read):
-            continue
-        name = nearest(file.stem, [table.plan.name for table in tables if not table.data], 0.8)
-        source = results.filing.inputs.get(name)
-        if source and source.written == NONE:
-            problems.add(source.written.place, f'"{name}" is {NONE}, yet {file.name} is there.')
-        elif name and name != file.stem.lower():
-            problems.add(
-                Place(file), f'No input has this name. Did you mean "{name}{file.suffix}"?'
-            )
-        else:
-            results.notices.append(Problem(Place(file), "This file is not used by the filing."))

@@ -84,8 +84,7 @@ def table_of(results: Results, plan: TablePlan, data: Data | None) -> Table:
     """A stated table in the engine's form. With no data it has no rows."""
     if data is None:
         return Table(plan, 0, {name: np.empty(0) for name in plan.names})
-    encode = results.codec.encode_all
-    columns = {name: encode(column.values)[column.codes] for name, column in data.columns.items()}
+    columns = {name: results.codec.encode_column(column) for name, column in data.columns.items()}
     return Table(plan, data.size, columns, data=data)
 
 

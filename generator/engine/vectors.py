@@ -4,18 +4,26 @@ Every column is an array of floats, so one set of operations serves all types. A
 days, true and false are 1 and 0, text is its position in a pool, and NaN is missing.
 """
 
+import math
 from collections.abc import Iterable, Sequence
 from datetime import date, timedelta
 
 import numpy as np
 import pandas as pd
+import pyarrow as pa
+import pyarrow.compute as pc
 from numpy.typing import NDArray
 
+from generator.engine.pool import Pool
+from generator.reading.columns import Column
 from generator.reading.fields import Kind, Value
 
 Vector = NDArray[np.float64]
 Mask = NDArray[np.bool_]
 Rows = NDArray[np.intp]
+
+LARGE = 100_000
+"""From this many rows, columns share memory where they can, and so may not be written to."""
 
 _EPOCH = date(1970, 1, 1)
 FIRST_DAY, LAST_DAY = (date.min - _EPOCH).days, (date.max - _EPOCH).days
@@ -25,33 +33,46 @@ class Codec:
     """Turns values into floats and back. It owns the pool of text of one calculation."""
 
     def __init__(self) -> None:
-        self._codes: dict[str, int] = {}
-        self._texts: list[str] = []
+        self._pool = Pool()
 
     def encode(self, value: Value) -> float:
         if value is None:
             return np.nan
         if isinstance(value, str):
-            if value not in self._codes:
-                self._codes[value] = len(self._texts)
-                self._texts.append(str(value))
-            return float(self._codes[value])
+            return self._pool.number(value)
         return float((value - _EPOCH).days if isinstance(value, date) else value)
 
     def encode_all(self, values: Iterable[Value]) -> Vector:
-        return np.array([self.encode(value) for value in values], dtype=np.float64)
+        """Values of one kind, any of which may be missing."""
+        listed = list(values)
+        if isinstance(next((value for value in listed if value is not None), None), str):
+            return self._pool.numbers(pa.array(listed, pa.string()))
+        return np.array([self.encode(value) for value in listed], dtype=np.float64)
+
+    def encode_column(self, column: Column) -> Vector:
+        values = column.values
+        if values.type == pa.string():
+            numbers = self._pool.numbers(values)
+        else:
+            values = values.cast(pa.int32()) if values.type == pa.date32() else values
+            numbers = values.cast(pa.float64()).to_numpy(zero_copy_only=False)
+        if len(column) < LARGE:
+            return np.array(column.spread(numbers))
+        return constant(numbers[0], len(column)) if len(numbers) == 1 else column.spread(numbers)
 
     def decode(self, number: float, kind: Kind) -> Value:
-        if np.isnan(number):
+        if math.isnan(number):
             return None
         if kind == "text":
-            return self._texts[int(number)]
+            return self._pool.text(number)
         if kind == "date":
             return _EPOCH + timedelta(days=int(number))
         return bool(number) if kind == "boolean" else float(number)
 
     def decode_all(self, vector: Vector, kind: Kind) -> list[Value]:
         codes, distinct = pd.factorize(vector, use_na_sentinel=False)
+        if kind == "text":
+            return list(self._pool.texts(distinct)[codes])
         values = [self.decode(number, kind) for number in distinct.tolist()]
         return [values[code] for code in codes.tolist()]
 
@@ -60,8 +81,13 @@ class Codec:
         if kind != "text":
             return vector
         codes, distinct = pd.factorize(vector)
-        texts = np.array([self._texts[int(code)] for code in distinct], dtype=object)
-        return take(np.argsort(np.argsort(texts)).astype(np.float64), codes)
+        ranks = pc.rank(pa.array(self._pool.texts(distinct), pa.string())).to_numpy()
+        return take(ranks - 1.0, codes)
+
+
+def constant(number: float, size: int) -> Vector:
+    """One value on every row, in the memory of one. It cannot be written to."""
+    return np.broadcast_to(np.float64(number), size)
 
 
 def take(vector: Vector, rows: Rows) -> Vector:

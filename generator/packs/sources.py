@@ -1,18 +1,29 @@
 """How a filing says where each input is, and how to read it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
-from generator.packs.entries import long_form
-from generator.reading.schemas import (
-    TEXT,
-    one_of,
-    record,
-    required,
-    text_or,
-)
+from generator.packs.entries import flag, long_form
+from generator.reading.dates import DATE_ORDERS, PERIOD_MONTHS
+from generator.reading.layouts import Conventions
+from generator.reading.schemas import FLAG, TEXT, named, one_of, record, required, text_or
 from generator.reading.yaml_files import Entries, Text
 
-SOURCE = text_or(record(file=required(TEXT), sheet=TEXT, decimal=one_of(".,")))
+NONE = "none"
+"""Written in place of a file name, it says that there is nothing to report."""
+
+SOURCE = text_or(
+    record(
+        file=required(TEXT),
+        sheet=TEXT,
+        decimal=one_of(".,"),
+        dates=one_of(DATE_ORDERS),
+        periods=one_of(PERIOD_MONTHS),
+        dash=one_of(["zero", "empty"]),
+        total_rows=FLAG,
+        columns=named(TEXT),
+        codes=named(named({"type": "string"}, TEXT)),
+    )
+)
 
 
 @dataclass(frozen=True)
@@ -21,10 +32,15 @@ class Source:
 
     written: Text
     is_inline: bool = False
-    sheet: str | None = None
-    decimal: str | None = None
+    conventions: Conventions = field(default_factory=Conventions)
+
+    @property
+    def file(self) -> str:
+        return self.written.replace("\\", "/")
 
 
 def read_source(written: Text | Entries) -> Source:
     entry = long_form(written, "file")
-    return Source(entry["file"], False, entry.get("sheet"), entry.get("decimal"))
+    stated = {str(key): value for key, value in entry.items() if key != "file"}
+    stated["total_rows"] = flag(entry, "total_rows", default=True)
+    return Source(entry["file"], False, Conventions(**stated))

@@ -11,8 +11,9 @@ from generator.packs.inheritance import Layer
 from generator.problems import Place, Problems, refuse, suggest
 from generator.reading.fields import Field, Value, spell
 from generator.reading.files import Ledger, inside
-from generator.reading.grids import read_csv, read_grid
-from generator.reading.tables import Data, type_grid
+from generator.reading.layouts import Conventions, Layout, squash
+from generator.reading.reader import read_file, read_inline
+from generator.reading.tables import Data
 from generator.reading.values import parse_date, parse_text
 from generator.reading.yaml_files import Entries, Text
 
@@ -81,7 +82,7 @@ class Input(Keyed):
     when: Text | None
     required_when: Mapping[str, Text]
     references: Mapping[str, Text]
-    other_columns: str | None  # keep or ignore; otherwise each is pointed out
+    layout: Layout
 
 
 def read_parameter(name: Text, entry: Entries) -> Parameter:
@@ -98,11 +99,21 @@ def read_setting(name: Text, entry: Entries) -> Setting:
 
 def read_input(name: Text, entry: Entries) -> Input:
     columns = {str(key): long_form(value, "type") for key, value in entry["columns"].items()}
+    keyed = _read_keyed(name, entry)
+    across = entry.get("across")
+    if across and (across not in keyed.keys or len(keyed.keys) == len(keyed.fields)):
+        raise refuse(across.place, '"across" must name a key, of an input with other columns too.')
+    aliases = {name: as_tuple(column.get("aliases")) for name, column in columns.items()}
+    taken = {squash(column): column for column in columns}
+    for column, headings in aliases.items():
+        for heading in headings:
+            if (owner := taken.setdefault(squash(heading), column)) != column:
+                raise refuse(heading.place, f'"{heading}" already names the column "{owner}".')
     return Input(
-        **vars(_read_keyed(name, entry)),
+        **vars(keyed),
         presence=entry.get("presence", "required"),
         when=entry.get("when"),
-        other_columns=entry.get("other_columns"),
+        layout=Layout(keyed.fields, keyed.keys, across, aliases, entry.get("other_columns")),
         required_when={n: c["required_when"] for n, c in columns.items() if "required_when" in c},
         references={n: c["references"] for n, c in columns.items() if "references" in c},
     )
@@ -110,20 +121,20 @@ def read_input(name: Text, entry: Entries) -> Input:
 
 def read_table(name: Text, entry: Entries, layers: Sequence[Layer], ledger: Ledger) -> LookupTable:
     keyed = _read_keyed(name, entry)
+    layout = Layout(keyed.fields, keyed.keys, conventions=Conventions(total_rows=False))
 
     def read_rows(version: Entries) -> Data:
         problems = Problems()
         if ("rows" in version) == ("file" in version):
             raise refuse(version.place, 'Give either "rows" or "file" for this date.')
         if rows := version.get("rows"):
-            grid = read_csv(rows, rows.place.file, problems, rows.place.line)
+            data = read_inline(rows, layout, problems)
         else:
             file = version["file"]
             layer = next(layer for layer in layers if layer.folder == file.place.file.parent)
             if not (path := inside(layer.folder, file)):
                 raise refuse(file.place, f'"{file}" is outside the folder of the pack.')
-            grid = read_grid(ledger.read(path, f"{layer.label}/{file}"), path, None, problems)
-        data = type_grid(grid, keyed.fields, keyed.keys, problems)
+            data = read_file(path, f"{layer.label}/{file}", ledger, layout, problems)
         problems.extend(data.notices)
         problems.raise_any()
         check_ranges(keyed, data)

@@ -6,6 +6,7 @@ from generator.reading.schemas import (
     NAME,
     NAMES,
     TEXT,
+    TEXTS,
     Schema,
     named,
     one_of,
@@ -47,11 +48,14 @@ TABLE = record(
     columns=required(named(text_or(record(**_FIELD, optional=FLAG, step=TEXT)))),
     values=required(named(record(rows=TEXT, file=TEXT, **_CITATION), TEXT)),
 )
-_INPUT_COLUMN = record(**_FIELD, optional=FLAG, step=TEXT, required_when=TEXT, references=NAME)
+_INPUT_COLUMN = record(
+    **_FIELD, optional=FLAG, step=TEXT, required_when=TEXT, references=NAME, aliases=TEXTS
+)
 INPUT = record(
     **_KEYED,
     presence=one_of(["required", "may_be_nil", "optional"]),
     when=TEXT,
+    across=NAME,
     other_columns=one_of(["keep", "ignore"]),
     columns=required(named(text_or(_INPUT_COLUMN))),
 )

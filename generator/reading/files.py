@@ -2,9 +2,15 @@
 
 import codecs
 import hashlib
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
+from typing import BinaryIO
 
 from generator.problems import InputError, Place, Problem, refuse
+from generator.reading import limits
+
+BLOCK_BYTES = 4_000_000
 
 _UNKNOWN_ENCODING = "This is not text in a known encoding. Save the file as UTF-8."
 
@@ -14,16 +20,38 @@ class Ledger:
 
     def __init__(self) -> None:
         self.hashes: dict[str, str] = {}
+        self.progress: Callable[[str], None] | None = None  # told how far a long read has come
 
     def read(self, path: Path, name: str) -> bytes:
-        try:
-            content = path.read_bytes()
-        except FileNotFoundError:
-            raise refuse(Place(path), "This file does not exist.") from None
-        except OSError as error:
-            raise refuse(Place(path), f"This file cannot be read: {error.strerror}.") from None
+        with _opened(path) as file:
+            content = file.read()
         self.hashes[name] = hashlib.sha256(content).hexdigest()
         return content
+
+    def blocks(self, path: Path, name: str) -> Iterator[bytes]:
+        """The content a block at a time, so that a large file is never held whole."""
+        digest = hashlib.sha256()
+        self.hashes[name] = ""
+        with _opened(path) as file:
+            size = path.stat().st_size
+            while block := file.read(BLOCK_BYTES):
+                digest.update(block)
+                yield block
+                if self.progress and size > BLOCK_BYTES:
+                    self.progress(f"Reading {path.name}, {file.tell() / size:.0%}")
+        self.hashes[name] = digest.hexdigest()
+
+
+@contextmanager
+def _opened(path: Path) -> Iterator[BinaryIO]:
+    try:
+        limits.require_within(path, path.stat().st_size, limits.FILE_BYTES, "bytes")
+        with path.open("rb") as file:
+            yield file
+    except FileNotFoundError:
+        raise refuse(Place(path), "This file does not exist.") from None
+    except OSError as error:
+        raise refuse(Place(path), f"This file cannot be read: {error.strerror}.") from None
 
 
 def decode(content: bytes, path: Path) -> str:

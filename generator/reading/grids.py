@@ -1,17 +1,26 @@
-"""CSV files and workbook sheets as columns of text that know their line or cell."""
+"""The cells of a file or sheet as columns of text that know their line or cell."""
 
-import csv
-import io
-import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import Self
 
-from generator.problems import Place, Problem, Problems, refuse, suggest
-from generator.reading.files import decode_data
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+from numpy.typing import NDArray
 
-WORKBOOK_SUFFIXES = (".xlsx", ".xlsm")
-TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
+from generator.problems import Place, Problem, refuse
+from generator.reading import limits
+from generator.reading.columns import Array, Column, is_empty
+from generator.reading.layouts import Layout
+from generator.reading.values import read_decimal
+
+HEAD_ROWS = 30
+"""The filled rows among which the header is looked for."""
+
+Lines = range | NDArray[np.integer]
+Row = tuple[int, list[str]]
 
 
 @dataclass(frozen=True)
@@ -20,31 +29,101 @@ class Origin:
 
     file: Path
     sheet: str | None
-    header_line: int
+    header_line: int | None  # None in a file that has rows but no lines
     header: Sequence[str]
-    lines: Sequence[int]
-    skipped: int  # rows left out because they could not be read
+    lines: Lines = range(0)
+    skipped: int = 0  # rows left out because they could not be read
 
     def place(self, row: int | None = None, position: int | None = None) -> Place:
         """The place of a cell, of a whole row, or with no row of the header."""
-        line = self.header_line if row is None else self.lines[row]
+        line = self.header_line if row is None else int(self.lines[row])
         details = []
         if self.sheet is not None:
             spot = f"row {line}" if position is None else f"cell {column_letters(position)}{line}"
             details.append(f'sheet "{self.sheet}", {spot}')
+        elif self.header_line is None and line:
+            details.append(f"row {line}")
         if position is not None and self.header[position]:
             details.append(f'column "{self.header[position]}"')
-        return Place(self.file, line if self.sheet is None else None, ", ".join(details))
+        return Place(self.file, line if self._has_lines else None, ", ".join(details))
+
+    def take(self, rows: NDArray[np.intp]) -> Self:
+        return replace(self, lines=take_lines(self.lines, rows))
+
+    def name_row(self, row: int) -> str:
+        return f"{'line' if self._has_lines else 'row'} {self.lines[row]}"
+
+    @property
+    def _has_lines(self) -> bool:
+        return self.sheet is None and self.header_line is not None
 
 
 @dataclass(frozen=True)
 class Grid:
-    """The cells under a header, by column."""
+    """The cells under a header, by column, without spaces at their ends."""
 
     origin: Origin
-    columns: Sequence[Sequence[str]]
+    columns: list[Column]
     delimiter: str | None = None
     notices: Sequence[Problem] = ()
+
+
+class Body:
+    """Gathers the rows under a header a batch at a time, leaving out those that are blank."""
+
+    def __init__(self, path: Path, width: int) -> None:
+        limits.require_within(path, width, limits.COLUMNS, "columns")
+        self._path = path
+        self._size = 0
+        self._lines: list[Lines] = []
+        self._parts: list[list[Column]] = [[] for _ in range(width)]
+
+    def add(self, lines: Lines, texts: Iterable[Array]) -> None:
+        self._size += len(lines)
+        limits.require_within(self._path, self._size, limits.ROWS, "rows")
+        columns = [Column.of(cells) for cells in texts]
+        columns = [Column(pc.utf8_trim_whitespace(c.values), c.positions) for c in columns]
+        blank = np.ones(len(lines), dtype=bool)
+        for column in columns:
+            if blank.any():
+                blank &= column.spread(is_empty(column.values))
+        if blank.any():
+            filled = np.flatnonzero(~blank)
+            lines, columns = take_lines(lines, filled), [c.take(filled) for c in columns]
+        if len(lines):
+            self._lines.append(lines)
+            for parts, column in zip(self._parts, columns, strict=True):
+                parts.append(column)
+
+    def add_rows(self, rows: Sequence[Row]) -> None:
+        if rows:
+            columns = zip(*(cells for _, cells in rows), strict=True)
+            lines = np.array([line for line, _ in rows])
+            self.add(lines, (pa.array(cells, pa.string()) for cells in columns))
+
+    def lines(self) -> Lines:
+        size = sum(map(len, self._lines))
+        first = int(self._lines[0][0]) if size else 0
+        if not size or self._lines[-1][-1] == first + size - 1:
+            return range(first, first + size)
+        return np.concatenate([take_lines(part, np.arange(len(part))) for part in self._lines])
+
+    def columns(self) -> list[Column]:
+        columns = []
+        while self._parts:
+            columns.append(Column.joined(self._parts.pop(0)))
+            release_memory(self._size)
+        return columns
+
+
+def release_memory(rows: int) -> None:
+    """Arrow keeps what it has freed, where NumPy cannot use it. That matters in a large table."""
+    if rows > 500_000:
+        pa.default_memory_pool().release_unused()
+
+
+def take_lines(lines: Lines, rows: NDArray[np.integer]) -> NDArray[np.integer]:
+    return (rows + lines.start).astype(np.int32) if isinstance(lines, range) else lines[rows]
 
 
 def column_letters(position: int) -> str:
@@ -52,79 +131,27 @@ def column_letters(position: int) -> str:
     return (column_letters(before - 1) if before else "") + chr(ord("A") + letter)
 
 
-def column_name(heading: str) -> str:
-    """`Earned Premium` names the column `earned_premium`."""
-    return re.sub(r"[\s_-]+", "_", heading.strip().casefold())
-
-
-def read_grid(content: bytes, path: Path, sheet: str | None, problems: Problems) -> Grid:
-    """The table in a file, read according to the ending of its name."""
-    suffix = path.suffix.lower()
-    if suffix in WORKBOOK_SUFFIXES:
-        from generator.reading.workbooks import read_sheet
-
-        sheet, rows = read_sheet(content, path, sheet)
-        return _assemble(enumerate(rows, 1), path, sheet, None, problems)
-    if suffix not in TEXT_SUFFIXES:
-        hint = suggest("", TEXT_SUFFIXES + WORKBOOK_SUFFIXES)
-        raise refuse(Place(path), f'Files ending in "{suffix}" cannot be read. {hint}')
-    if sheet is not None:
-        raise refuse(Place(path), f'Only a workbook has sheets. Remove "sheet: {sheet}".')
-    text, notices = decode_data(content, path)
-    return replace(read_csv(text, path, problems), notices=notices)
-
-
-def read_csv(text: str, path: Path, problems: Problems, first_line: int = 1) -> Grid:
-    """Comma-, semicolon- or tab-separated text, which starts on `first_line` of `path`."""
-    header = text.lstrip().partition("\n")[0]
-    delimiter = max(",;\t", key=header.count)
-    reader = csv.reader(
-        io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True, strict=True
-    )
-    rows, line = [], first_line
-    try:
-        for cells in reader:
-            rows.append((line, cells))
-            line = first_line + reader.line_num
-    except csv.Error as error:
-        raise refuse(
-            Place(path, line), f"This row cannot be read ({error}). Check its quotation marks."
-        ) from None
-    return _assemble(rows, path, None, delimiter, problems)
-
-
-def _assemble(
-    rows: Iterable[tuple[int, list[str]]],
-    path: Path,
-    sheet: str | None,
-    delimiter: str | None,
-    problems: Problems,
-) -> Grid:
-    filled = [(line, cells) for line, cells in rows if any(cell.strip() for cell in cells)]
-    if not filled:
+def find_header(
+    head: Sequence[Row], path: Path, sheet: str | None, layout: Layout
+) -> tuple[Origin, list[Problem]]:
+    """The header among the first filled rows, and a notice of any title above it."""
+    if not head:
         raise refuse(Place(path), "This is empty. It needs a first row that names the columns.")
-    (header_line, header), *body = filled
-    width = len(header)
-    headings = [heading.strip() for heading in header]
-    fullest = max((sum(map(bool, cells)) for _, cells in body[:20]), default=0)
-    if sum(map(bool, headings)) == 1 and fullest > 2:
-        raise refuse(
-            Origin(path, sheet, header_line, headings, [], 0).place(),
-            f'The first row must name the columns, but holds only "{"".join(headings)[:60]}". '
-            "Remove anything above the header.",
-        )
-    kept = []
-    for line, cells in body:
-        # A short or long row has its values under the wrong headings, so it is never padded.
-        if len(cells) != width:
-            advice = "Put quotes around" if len(cells) > width else "Leave a place for"
-            what = f'a value that holds "{delimiter}"' if len(cells) > width else "an empty value"
-            problems.add(
-                Place(path, line),
-                f"This row has {len(cells)} values under {width} headings. {advice} {what}.",
-            )
-        else:
-            kept.append((line, cells))
-    lines = [line for line, _ in kept]
-    origin = Origin(path, sheet, header_line, headings, lines, len(body) - len(kept))
-    return Grid(origin, [[cells[i] for _, cells in kept] for i in range(width)], delimiter)
+    limits.require_within(path, max(len(cells) for _, cells in head), limits.COLUMNS, "columns")
+    likely = (n for n, (_, cells) in enumerate(head) if layout.is_header(cells))
+    number = next(likely, next((n for n, (_, c) in enumerate(head) if _filled(c) > 1), 0))
+    line, header = head[number]
+    above = Origin(path, sheet, line, header, np.array([line for line, _ in head[:number]]))
+    for row, (_, cells) in enumerate(head[:number]):
+        has_figures = any(read_decimal(cell) is not None for cell in cells)
+        if has_figures and _filled(cells) >= max(_filled(header), 2):
+            raise refuse(above.place(row), "This row of data is above the header. Move it below.")
+    notices = []
+    if title := " ".join(cell for _, cells in head[:number] for cell in cells if cell):
+        shown = " ".join(title.split())[:200]
+        notices.append(Problem(above.place(0), f'Skipped the title above the header: "{shown}".'))
+    return Origin(path, sheet, line, header), notices
+
+
+def _filled(cells: Sequence[str]) -> int:
+    return sum(map(bool, cells))

@@ -6,6 +6,9 @@ import unicodedata
 from datetime import date
 from decimal import Decimal
 
+import numpy as np
+from numpy.typing import NDArray
+
 from generator.periods import Period
 from generator.problems import refuse, suggest
 from generator.reading.fields import Field, Value, spell
@@ -17,7 +20,11 @@ LARGEST_BARE_RATIO = 5
 _DIGITS = re.compile(r"(?:[1-9]\d{0,2}(?:,\d{3})+|\d+)(?:\.\d*)?|\.\d+", re.ASCII)
 _SCIENTIFIC = re.compile(r"\d+(?:\.\d+)?[eE][-+]?\d{1,3}", re.ASCII)
 _DRESSED = re.compile(r"(?P<before>[-+]?\$?|\$[-+]) *(?P<digits>[^%$ ]+) *(?P<after>[%$]?)")
-_BOOLEANS = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
+_POINTS_GROUP = re.compile(r"[^\d.,]*[1-9]\d{0,2}(?:\.\d{3})+(?:\.\d{3}|,\d+)[^\d.,]*")
+_BOOLEANS = {
+    **dict.fromkeys(["true", "yes", "y", "1", "vrai", "oui"], True),
+    **dict.fromkeys(["false", "no", "n", "0", "faux", "non"], False),
+}
 _EXPECTED = {
     "money": "an amount. Write 1250000 or 1,250,000.00",
     "ratio": "a percentage. Write 70% or 0.70",
@@ -71,9 +78,10 @@ def read_decimal(text: str, decimal: str = ".") -> Decimal | None:
     """The exact number in `-1,234.5`, `($1,234)` or `12%`, or None if there is none."""
     text = re.sub(r"\s", " ", text).replace("−", "-")
     if decimal == ",":
-        if "." in text:
+        # A lone 1.025 among decimal commas is more likely a slip than a thousand and more.
+        if "." in text and not _POINTS_GROUP.fullmatch(text):
             return None
-        text = text.replace(",", ".")
+        text = text.replace(".", "").replace(",", ".")
     text = re.sub(r"(?<=\d) (?=\d{3})", ",", text)
     negative = re.fullmatch(r"(\$?) *\(([^-+]*)\)", text)
     found = _DRESSED.fullmatch(f"-{negative[1]}{negative[2].strip()}" if negative else text)
@@ -83,6 +91,18 @@ def read_decimal(text: str, decimal: str = ".") -> Decimal | None:
     if found["after"] == "%":
         number = number.scaleb(-2)
     return -number if "-" in found["before"] else number
+
+
+def are_allowed(numbers: NDArray[np.float64], field: Field) -> NDArray[np.bool_]:
+    """Which of many numbers, written with no % sign, `parse_value` would accept."""
+    low, high = {"year": (1000, 9999), "ratio": (-LARGEST_BARE_RATIO, LARGEST_BARE_RATIO)}.get(
+        field.type, (-1e300, 1e300)
+    )
+    allowed = numbers >= max(low, low if field.minimum is None else field.minimum)
+    allowed &= numbers <= min(high, high if field.maximum is None else field.maximum)
+    if field.type in ("integer", "year"):
+        allowed &= numbers == np.floor(numbers)
+    return allowed
 
 
 def _number(text: str, field: Field, decimal: str) -> float | None:
@@ -130,4 +150,8 @@ def _choice(text: str, field: Field) -> str:
     for code in field.choices:
         if code.casefold() == text.casefold():
             return code
+    # A spreadsheet turns the code 01 into 1.
+    padded = [code for code in field.choices if text.isdecimal() and text.zfill(len(code)) == code]
+    if len(padded) == 1:
+        return padded[0]
     raise ValueError(f'"{text}" is not allowed. {suggest(text, field.choices)}')

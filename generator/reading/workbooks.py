@@ -3,27 +3,76 @@
 import io
 import re
 import zipfile
+import zlib
+from dataclasses import replace
+from itertools import islice
 from pathlib import Path, PurePosixPath
 from xml.etree import ElementTree
 
 from python_calamine import CalamineError, CalamineWorkbook
 
 from generator.problems import Place, Problems, refuse, suggest
+from generator.reading import limits
+from generator.reading.grids import HEAD_ROWS, Body, Grid, find_header
+from generator.reading.layouts import Layout
+
+_DAMAGE = (
+    CalamineError,
+    zipfile.BadZipFile,
+    zlib.error,
+    ElementTree.ParseError,
+    KeyError,
+    EOFError,
+)
+_BATCH_ROWS = 20_000
 
 
-def read_sheet(content: bytes, path: Path, sheet: str | None) -> tuple[str, list[list[str]]]:
-    """The name and cells, from A1, of the named sheet or of the only one."""
+def sheet_names(path: Path) -> list[str]:
+    """The sheets of a workbook. One that cannot be read has none, and is reported if it is used."""
     try:
+        with zipfile.ZipFile(path) as archive:
+            fits = _unpacked_size(archive) <= limits.UNPACKED_WORKBOOK_BYTES
+            return list(_sheet_parts(archive)) if fits else []
+    except (*_DAMAGE, OSError):
+        return []
+
+
+def read_sheet(content: bytes, path: Path, layout: Layout) -> Grid:
+    """The table on the named sheet, or on the only one."""
+    try:
+        with zipfile.ZipFile(io.BytesIO(content)) as archive:
+            size = _unpacked_size(archive)
+            advice = "Save the data as CSV."
+            limits.require_within(
+                path, size, limits.UNPACKED_WORKBOOK_BYTES, "bytes unpacked", advice
+            )
+            parts = _sheet_parts(archive)
+            sheet = _choose(layout.conventions.sheet, list(parts), path)
+            _check_sheet(archive.read(parts[sheet]), path, sheet)
         workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
-        sheet = _choose(sheet, workbook.sheet_names, path)
-        rows = workbook.get_sheet_by_name(sheet).to_python(skip_empty_area=False)
-        _refuse_broken_cells(content, path, sheet)
-    except (CalamineError, zipfile.BadZipFile, ElementTree.ParseError, KeyError) as error:
+        cells = workbook.get_sheet_by_name(sheet).to_python(skip_empty_area=False)
+    except _DAMAGE as error:
         raise refuse(
             Place(path), f"This is not a readable workbook ({error}). Save it again as .xlsx."
         ) from None
+    texts = ((line, [_text(cell) for cell in row]) for line, row in enumerate(cells, 1))
+    rows = (row for row in texts if any(row[1]))
+    head = list(islice(rows, HEAD_ROWS))
+    origin, notices = find_header(head, path, sheet, layout)
+    body = Body(path, len(origin.header))
+    body.add_rows([row for row in head if row[0] > (origin.header_line or 0)])
+    while batch := list(islice(rows, _BATCH_ROWS)):
+        body.add_rows(batch)
+    return Grid(replace(origin, lines=body.lines()), body.columns(), None, notices)
+
+
+def _text(cell: object) -> str:
     # Excel itself keeps fifteen digits; the rest is binary noise.
-    return sheet, [[f"{c:.15g}" if isinstance(c, float) else str(c) for c in row] for row in rows]
+    return f"{cell:.15g}" if isinstance(cell, float) else str(cell).strip()
+
+
+def _unpacked_size(archive: zipfile.ZipFile) -> int:
+    return sum(part.file_size for part in archive.infolist())
 
 
 def _choose(sheet: str | None, names: list[str], path: Path) -> str:
@@ -40,10 +89,17 @@ def _choose(sheet: str | None, names: list[str], path: Path) -> str:
     return sheet
 
 
-def _refuse_broken_cells(content: bytes, path: Path, sheet: str) -> None:
-    """Calamine reads #DIV/0! and uncalculated formulas as empty, which would pass for missing."""
-    with zipfile.ZipFile(io.BytesIO(content)) as archive:
-        xml = archive.read(_sheet_part(archive, sheet))
+def _check_sheet(xml: bytes, path: Path, sheet: str) -> None:
+    # Calamine sets memory aside for every cell between A1 and the farthest that is filled.
+    letters, rows = {b"A"}, 0
+    for found in re.finditer(rb"""\sr=["']([A-Z]+)(\d+)["'][^>/]*>""", xml):
+        letters.add(found[1])
+        rows = max(rows, int(found[2]))
+    last = max(letters, key=lambda name: (len(name), name))
+    width = sum((letter - ord("@")) * 26**place for place, letter in enumerate(last[::-1]))
+    advice = f"It reaches {last.decode()}{rows}. Clear stray cells, or save the data as CSV."
+    limits.require_within(path, width * rows, limits.SHEET_CELLS, f'cells in "{sheet}"', advice)
+    # It reads #DIV/0! and uncalculated formulas as empty, which would pass for missing.
     if not re.search(rb"""t=["']e["']|[<:]f[ >]""", xml):
         return
     problems = Problems()
@@ -57,10 +113,13 @@ def _refuse_broken_cells(content: bytes, path: Path, sheet: str) -> None:
     problems.raise_any()
 
 
-def _sheet_part(archive: zipfile.ZipFile, sheet: str) -> str:
+def _sheet_parts(archive: zipfile.ZipFile) -> dict[str, str]:
+    """The name of each sheet, and of the part of the archive that holds it."""
     book = ElementTree.fromstring(archive.read("xl/workbook.xml"))
     links = ElementTree.fromstring(archive.read("xl/_rels/workbook.xml.rels"))
-    entry = {entry.get("name"): entry for entry in book.iterfind(".//{*}sheet")}[sheet]
-    link = {name.rpartition("}")[2]: value for name, value in entry.items()}["id"]
-    target = {item.get("Id"): item.attrib["Target"] for item in links}[link]
-    return str(PurePosixPath("/xl", target)).lstrip("/")
+    targets = {item.get("Id"): item.attrib["Target"] for item in links}
+    parts = {}
+    for entry in book.iterfind(".//{*}sheet"):
+        link = {name.rpartition("}")[2]: value for name, value in entry.items()}["id"]
+        parts[entry.attrib["name"]] = str(PurePosixPath("/xl", targets[link])).lstrip("/")
+    return parts

@@ -13,9 +13,7 @@ import yaml
 
 from generator.problems import Place, Problems, refuse
 from generator.reading.files import decode
-
-MAX_DEPTH = 40
-MAX_VALUES = 500_000  # after aliases are expanded
+from generator.reading.limits import YAML_BYTES, YAML_DEPTH, YAML_VALUES, require_within
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
@@ -52,6 +50,7 @@ class Entries(dict[Any, Any]):
 
 def parse_yaml(content: bytes, path: Path, problems: Problems) -> Entries:
     """The mapping in a YAML file. Faults that leave it readable are added to `problems`."""
+    require_within(path, len(content), YAML_BYTES, "bytes", "Put long tables in CSV files.")
     text = decode(content, path)
     try:
         _check_depth(text, path)
@@ -79,9 +78,9 @@ def _check_depth(text: str, path: Path) -> None:
     for event in yaml.parse(text, Loader=_LOADER):
         depth += isinstance(event, yaml.CollectionStartEvent)
         depth -= isinstance(event, yaml.CollectionEndEvent)
-        if depth > MAX_DEPTH:
+        if depth > YAML_DEPTH:
             place = Place(path, event.start_mark.line + 1 if event.start_mark else None)
-            raise refuse(place, f"This is nested more than {MAX_DEPTH} levels deep.")
+            raise refuse(place, f"This is nested more than {YAML_DEPTH} levels deep.")
 
 
 class _Builder:
@@ -96,10 +95,10 @@ class _Builder:
 
     def build(self, node: yaml.Node, introduced: Place, depth: int) -> Text | Items | Entries:
         self.values += 1
-        if depth > MAX_DEPTH or self.values > MAX_VALUES:
+        if depth > YAML_DEPTH or self.values > YAML_VALUES:
             raise refuse(
                 introduced,
-                f"Aliases make this file more than {MAX_DEPTH} levels deep or {MAX_VALUES:,} "
+                f"Aliases make this file more than {YAML_DEPTH} levels deep or {YAML_VALUES:,} "
                 "values long.",
             )
         if not node.tag.endswith((":str", ":seq", ":map")):

@@ -1,0 +1,189 @@
+"""Delimited text, a block at a time.
+
+Arrow splits a block in which every line is one regular row. Python's reader takes any other block,
+because it can say on which line a row starts and what is wrong with it.
+"""
+
+import codecs
+import csv
+import io
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from dataclasses import replace
+from itertools import chain
+from pathlib import Path
+
+import pyarrow as pa
+from pyarrow import csv as arrow_csv
+
+from generator.problems import Place, Problem, Problems, refuse
+from generator.reading import limits
+from generator.reading.columns import Array, matching
+from generator.reading.files import BLOCK_BYTES, Ledger, decode_data
+from generator.reading.grids import HEAD_ROWS, Body, Grid, Row, find_header
+from generator.reading.layouts import Layout
+from generator.reading.tables import MOST_REPORTED, report_rows
+
+_DELIMITERS = ",;\t|"
+_HEAD_BYTES = 500_000
+
+
+class _NotUtf8(Exception):
+    pass
+
+
+def read_csv_file(
+    path: Path, name: str, ledger: Ledger, layout: Layout, problems: Problems
+) -> Grid:
+    with suppress(_NotUtf8):
+        return _read(ledger.blocks(path, name), path, 1, layout, problems)
+    text, notices = decode_data(ledger.read(path, name), path)
+    grid = read_csv_text(text, path, 1, layout, problems)
+    return replace(grid, notices=[*notices, *grid.notices])
+
+
+def read_csv_text(
+    text: str, path: Path, first_line: int, layout: Layout, problems: Problems
+) -> Grid:
+    """Text that starts on `first_line` of `path`."""
+    starts = range(0, len(text), BLOCK_BYTES)
+    blocks = (text[n : n + BLOCK_BYTES].replace("\0", "\ufffd").encode() for n in starts)
+    return _read(blocks, path, first_line, layout, problems)
+
+
+def _read(
+    content: Iterable[bytes], path: Path, first_line: int, layout: Layout, problems: Problems
+) -> Grid:
+    blocks = _whole_lines(content, path)
+    first = next(blocks, b"").removeprefix(codecs.BOM_UTF8)
+    lines = first[:_HEAD_BYTES].splitlines(keepends=True)
+    delimiter, head, ends = _read_head(lines, first_line, layout)
+    origin, notices = find_header(head, path, None, layout)
+    taken = ends[origin.header_line or 0]
+    rows = _Rows(path, delimiter, list(origin.header), layout, first_line + taken)
+    for block in chain([first[sum(map(len, lines[:taken])) :]], blocks):
+        rows.add(block)
+    rows.finish(problems)
+    origin = replace(origin, lines=rows.body.lines(), skipped=rows.ragged)
+    return Grid(origin, rows.body.columns(), delimiter, notices)
+
+
+def _whole_lines(content: Iterable[bytes], path: Path) -> Iterator[bytes]:
+    def checked(block: bytes) -> bytes:
+        try:
+            if b"\0" not in block and (block.isascii() or block.decode()):
+                return block
+        except UnicodeDecodeError:
+            pass
+        raise _NotUtf8
+
+    rest = b""
+    for block in content:
+        rest += block
+        if len(block) >= BLOCK_BYTES:
+            # A carriage return at the very end may be half of a line ending.
+            end = (rest.rfind(b"\n") + 1) or (rest.rfind(b"\r", 0, -1) + 1)
+            limits.require_within(path, len(rest) - end, limits.LINE_BYTES, "bytes in a line")
+            if end:
+                yield checked(rest[:end])
+                rest = rest[end:]
+    if rest:
+        yield checked(rest)
+
+
+def _read_head(
+    lines: list[bytes], first_line: int, layout: Layout
+) -> tuple[str, list[Row], dict[int, int]]:
+    """The delimiter, the first filled rows, and the count of lines up to the end of each."""
+    sample = b"".join(lines[:HEAD_ROWS])
+    tried = []
+    for delimiter in sorted(_DELIMITERS, key=lambda mark: -sample.count(mark.encode())):
+        texts = (line.decode(errors="replace") for line in lines)
+        reader = csv.reader(texts, delimiter=delimiter, skipinitialspace=True)
+        head: list[Row] = []
+        ends, line = {}, first_line
+        with suppress(csv.Error):
+            for cells in reader:
+                if any(stripped := [cell.strip() for cell in cells]):
+                    head.append((line, stripped))
+                    ends[line] = reader.line_num
+                    if len(cells) > limits.COLUMNS or layout.is_header(stripped):
+                        return delimiter, head, ends
+                if len(head) == HEAD_ROWS:
+                    break
+                line = first_line + reader.line_num
+        tried.append((delimiter, head, ends))
+    return max(tried, key=lambda found: max((len(cells) for _, cells in found[1][:1]), default=0))
+
+
+class _Rows:
+    """The rows under a header."""
+
+    def __init__(
+        self, path: Path, delimiter: str, header: list[str], layout: Layout, line: int
+    ) -> None:
+        self.path, self.delimiter, self.width, self.line = path, delimiter, len(header), line
+        self.body = Body(path, self.width)
+        self.ragged = 0
+        self._faults: list[Problem] = []
+        self._unfinished = b""
+        # A short row may have its values under the wrong headings, unless it is meant to be short.
+        headed = max(position for position, heading in enumerate(header, 1) if heading)
+        self._shortest = 1 if layout.is_wide(header) else headed
+
+    def add(self, block: bytes) -> None:
+        block, self._unfinished = self._unfinished + block, b""
+        if columns := self._split_regular(block):
+            self.body.add(range(self.line, self.line + len(columns[0])), columns)
+            self.line += len(columns[0])
+        else:
+            self._split(block, is_last=False)
+
+    def finish(self, problems: Problems) -> None:
+        self._split(self._unfinished, is_last=True)
+        report_rows(self._faults, self.ragged, problems)
+
+    def _split_regular(self, block: bytes) -> list[Array]:
+        mark = self.delimiter
+        cell = rf'(?:"(?:[^"\r\n]|"")*"| *(?:[^" {mark}\r\n][^{mark}\r\n]*)?)'
+        if b'"' in block and not matching(pa.array([block]), rf"{cell}(?:[{mark}\r\n]{cell})*")[0]:
+            return []
+        names = [str(position) for position in range(self.width)]
+        try:
+            table = arrow_csv.read_csv(
+                pa.BufferReader(block),
+                arrow_csv.ReadOptions(False, len(block) + 1, column_names=names),
+                arrow_csv.ParseOptions(delimiter=mark, ignore_empty_lines=False),
+                arrow_csv.ConvertOptions(False, column_types=dict.fromkeys(names, pa.string())),
+            )
+        except pa.ArrowInvalid:
+            return []
+        return [column.combine_chunks() for column in table.columns]
+
+    def _split(self, block: bytes, is_last: bool) -> None:
+        text = io.StringIO(block.decode(), newline="")
+        reader = csv.reader(text, delimiter=self.delimiter, skipinitialspace=True, strict=True)
+        rows, first = [], self.line
+        try:
+            for cells in reader:
+                if self._shortest <= len(cells) <= self.width:
+                    rows.append((self.line, cells + [""] * (self.width - len(cells))))
+                elif any(cell.strip() for cell in cells):
+                    self._refuse_ragged(len(cells))
+                self.line = first + reader.line_num
+        except csv.Error as error:
+            if is_last or text.read(1):
+                message = f"This row cannot be read ({error}). Check its quotation marks."
+                raise refuse(Place(self.path, self.line), message) from None
+            # A quoted value may go on in the next block.
+            self._unfinished = b"".join(block.splitlines(keepends=True)[self.line - first :])
+        self.body.add_rows(rows)
+
+    def _refuse_ragged(self, count: int) -> None:
+        self.ragged += 1
+        if len(self._faults) <= MOST_REPORTED:
+            advice = "Leave a place for an empty value"
+            if count > self.width:
+                advice = f'Put quotes around a value that holds "{self.delimiter}"'
+            message = f"This row has {count} values under {self.width} headings. {advice}."
+            self._faults.append(Problem(Place(self.path, self.line), message))

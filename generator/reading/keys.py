@@ -1,0 +1,101 @@
+"""Checks that the keys of a table name each row once, and that its series have no gaps."""
+
+from collections.abc import Sequence
+
+import numpy as np
+import pandas as pd
+import pyarrow as pa
+import pyarrow.compute as pc
+from numpy.typing import NDArray
+
+from generator.periods import Period
+from generator.problems import Problem, Problems
+from generator.reading.columns import Column, mask
+from generator.reading.fields import spell
+from generator.reading.layouts import Layout
+from generator.reading.tables import Data, report_rows
+from generator.reading.text_index import TextIndex
+
+Numbers = NDArray[np.integer]
+
+
+def check_keys(data: Data, layout: Layout, problems: Problems) -> None:
+    identities = {key: _identities(data.columns[key]) for key in layout.keys}
+    is_read = np.ones(data.size, dtype=bool)
+    for key in layout.keys:
+        if not layout.fields[key].optional:
+            column = data.columns[key]
+            is_read[column.rows_with(mask(column.values.is_null()))] = False
+    first = _first_rows(list(identities.values()), data.size)
+    repeats = np.flatnonzero(is_read & (first != np.arange(data.size, dtype=np.int32)))
+    found = (
+        Problem(
+            data.place(row),
+            f"{_describe(data, layout.keys, row)} is already on "
+            f"{data.origin.name_row(first[row])}. Each may appear once.",
+        )
+        for row in repeats
+    )
+    report_rows(found, len(repeats), problems)
+    for key in layout.keys if is_read.all() and not data.origin.skipped else ():
+        spec = layout.fields[key]
+        step = spec.step if key == layout.keys[-1] else None
+        if step or spec.type == "period":
+            others = [other for other in layout.keys if other != key]
+            series = _first_rows([identities[other] for other in others], data.size)
+            _check_series(data, key, others, series, step, problems)
+
+
+def _identities(column: Column) -> Numbers:
+    """A number for each row's value. Text that differs only in case is one key."""
+    if column.values.type == pa.string():
+        folded = pc.utf8_lower(column.values).fill_null("")
+        return column.spread(TextIndex(folded).first_rows())
+    return column.distinct().codes
+
+
+def _first_rows(identities: Sequence[Numbers], size: int) -> Numbers:
+    """For each row, the first that has the same identities."""
+    groups = identities[0] if identities else np.zeros(size, dtype=np.int32)
+    for other in identities[1:]:
+        groups = pd.factorize(groups.astype(np.int64) << 32 | other.astype(np.int64))[0]
+    first = np.zeros(int(groups.max(initial=0)) + 1, dtype=np.int32)
+    first[groups[::-1]] = np.arange(size, dtype=np.int32)[::-1]
+    return first[groups]
+
+
+def _describe(data: Data, keys: Sequence[str], row: int) -> str:
+    return ", ".join(f'{key} "{spell(data.columns[key][row])}"' for key in keys)
+
+
+def _check_series(
+    data: Data,
+    key: str,
+    others: Sequence[str],
+    series: Numbers,
+    step: float | None,
+    problems: Problems,
+) -> None:
+    column = data.columns[key].distinct()
+    values = column.values.to_pylist()
+    periods = [Period.parse(value) if isinstance(value, str) else None for value in values]
+    months = column.spread(np.array([period.months if period else 0 for period in periods]))
+    times = [p.start / p.months if p else v for p, v in zip(periods, values, strict=True)]
+    time = column.spread(np.array(times, dtype=np.float64))
+    order = np.lexsort((time * np.maximum(months, 1), series))
+    order = order[~np.isnan(time[order])]
+    before, after = order[:-1], order[1:]
+    faulty, rule = months[before] != months[after], "The periods of a series must be of one length."
+    is_same = series[before] == series[after]
+    if step and not (faulty & is_same).any():
+        faulty = ~np.isin(time[after] - time[before], (0, step))
+        rule = f"Rows must run in steps of {spell(step)} with none left out."
+
+    def problem(pair: int) -> Problem:
+        row = after[pair]
+        within = f" for {_describe(data, others, row)}" if others else ""
+        follows = f"{spell(column[row])} follows {spell(column[before[pair]])}"
+        return Problem(data.place(row, key), f"{follows}{within}. {rule}")
+
+    pairs = np.flatnonzero(faulty & is_same)
+    report_rows(map(problem, pairs), len(pairs), problems)

@@ -1,0 +1,24 @@
+"""The most that is read. Each is far above real use, and is checked before the work is done."""
+
+from pathlib import Path
+
+from generator.problems import Place, refuse
+
+MB = 1_000_000
+
+FILE_BYTES = 2_000 * MB
+LINE_BYTES = 10 * MB
+ROWS = 50_000_000
+COLUMNS = 5_000
+UNPACKED_WORKBOOK_BYTES = 1_000 * MB
+SHEET_CELLS = 25_000_000
+PARQUET_CELLS = 1_000_000_000
+YAML_BYTES = 10 * MB
+YAML_DEPTH = 40
+YAML_VALUES = 500_000  # after aliases are expanded
+
+
+def require_within(path: Path, found: int, limit: int, what: str, advice: str = "") -> None:
+    if found > limit:
+        message = f"This has more than {limit:,} {what}, which is the most that can be read."
+        raise refuse(Place(path), f"{message} {advice}".strip())

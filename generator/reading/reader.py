@@ -1,0 +1,133 @@
+"""Reads a data file into a typed table: its cells, its layout, its totals, its types, its keys."""
+
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+
+from generator.problems import Place, Problem, Problems, refuse, suggest
+from generator.reading.cells import CellReader, decimal_mark, faulty_rows
+from generator.reading.columns import Column, is_empty
+from generator.reading.csv_files import read_csv_file, read_csv_text
+from generator.reading.fields import Field
+from generator.reading.files import Ledger
+from generator.reading.grids import Grid, release_memory
+from generator.reading.keys import check_keys
+from generator.reading.layouts import Layout, column_name
+from generator.reading.tables import Data, report_rows
+from generator.reading.totals import find_totals
+from generator.reading.wide import unpivot
+from generator.reading.yaml_files import Text
+
+WORKBOOK_SUFFIXES = (".xlsx", ".xlsm")
+SUFFIXES = (".csv", ".tsv", ".txt", *WORKBOOK_SUFFIXES, ".parquet")
+
+
+def read_file(path: Path, name: str, ledger: Ledger, layout: Layout, problems: Problems) -> Data:
+    """The table in a file. Faults in its rows go to `problems`, and the rest is still returned."""
+    return _type_grid(_read_grid(path, name, ledger, layout, problems), layout, problems)
+
+
+def read_inline(text: Text, layout: Layout, problems: Problems) -> Data:
+    """The table in CSV text that is part of a YAML file."""
+    grid = read_csv_text(text, text.place.file, text.place.line or 1, layout, problems)
+    return _type_grid(grid, layout, problems)
+
+
+def _read_grid(path: Path, name: str, ledger: Ledger, layout: Layout, problems: Problems) -> Grid:
+    suffix = path.suffix.lower()
+    if suffix not in SUFFIXES:
+        hint = suggest("", SUFFIXES)
+        raise refuse(Place(path), f'Files ending in "{suffix}" cannot be read. {hint}')
+    if suffix in WORKBOOK_SUFFIXES:
+        from generator.reading.workbooks import read_sheet
+
+        return read_sheet(ledger.read(path, name), path, layout)
+    if sheet := layout.conventions.sheet:
+        raise refuse(Place(path), f'Only a workbook has sheets. Remove "sheet: {sheet}".')
+    if suffix == ".parquet":
+        from generator.reading.parquet_files import read_parquet
+
+        return read_parquet(ledger.read(path, name), path)
+    return read_csv_file(path, name, ledger, layout, problems)
+
+
+def _type_grid(grid: Grid, layout: Layout, problems: Problems) -> Data:
+    own: dict[str, int] = {}
+    if is_wide := layout.is_wide(grid.origin.header):
+        grid, positions = unpivot(grid, layout, problems)
+        notices = list(grid.notices)
+    else:
+        positions, own, notices = _find_columns(grid, layout, problems)
+    numeric = [at for name, at in positions.items() if layout.fields[name].kind == "number"]
+    reader = CellReader(
+        layout.conventions,
+        decimal=layout.conventions.decimal or decimal_mark(grid, numeric),
+        holds_numbers=grid.delimiter is None,
+        is_wide=is_wide,
+        has_gaps=is_wide and len(layout.figures) == 1,
+    )
+    totals, remarks = find_totals(grid, positions, layout, reader, problems)
+    notices += remarks
+    if totals:
+        kept = np.delete(np.arange(len(grid.origin.lines)), totals)
+        for position, column in enumerate(grid.columns):
+            grid.columns[position] = column.take(kept)
+        grid = replace(grid, origin=grid.origin.take(kept))
+    size = len(grid.origin.lines)
+
+    def read(spec: Field, position: int) -> Column:
+        # The text is let go column by column, so that a large table is never held twice.
+        texts, grid.columns[position] = grid.columns[position], Column.missing(size)
+        if spec.kind != "number" and [spec.name] != list(layout.keys):
+            texts = texts.distinct()
+        typed = reader.read(texts, spec, spec.name in layout.keys)
+        report_rows(*faulty_rows(typed, grid, position), problems)
+        if typed.remark:
+            place = grid.origin.place(None, position)
+            notices.append(Problem(place, typed.remark))
+        del texts
+        release_memory(size)
+        return typed.column
+
+    columns = {
+        name: read(spec, positions[name]) if name in positions else Column.missing(size)
+        for name, spec in layout.fields.items()
+    }
+    others = {name: read(Field(name, name, "text", optional=True), at) for name, at in own.items()}
+    grid.columns.clear()
+    data = Data(grid.origin, columns, positions, list(dict.fromkeys(notices)), others)
+    check_keys(data, layout, problems)
+    release_memory(size)
+    return data
+
+
+def _find_columns(
+    grid: Grid, layout: Layout, problems: Problems
+) -> tuple[dict[str, int], dict[str, int], list[Problem]]:
+    """The positions of the pack's columns and of the filer's own that are kept, and notices."""
+    origin = grid.origin
+    positions: dict[str, int] = {}
+    own: dict[str, int] = {}
+    unknown = []
+    for position, name in enumerate(layout.name_all(origin.header)):
+        heading, place = origin.header[position], origin.place(None, position)
+        if name in positions or (not name and column_name(heading) in own):
+            problems.add(place, "This column appears twice. Keep one.")
+        elif name:
+            positions[name] = position
+        elif heading:
+            unknown.append((heading, place))
+            if layout.other_columns == "keep" and column_name(heading) not in layout.fields:
+                own[column_name(heading)] = position
+        elif not is_empty(grid.columns[position].values).all():
+            problems.add(place, f"Column {position + 1} has values but no heading.")
+    absent = [name for name in layout.fields if name not in positions]
+    misspelt = [name for name in absent if name not in layout.conventions.columns]
+    notices = layout.report_unknown(unknown, misspelt, "column", problems)
+    absent = [name for name in absent if name in misspelt or name in layout.conventions.columns]
+    if needed := layout.needed(absent):
+        problems.add(
+            origin.place(), f"The header lacks {needed}. It has: {', '.join(origin.header)}."
+        )
+    return positions, own, [*grid.notices, *notices]
