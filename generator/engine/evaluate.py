@@ -1,6 +1,6 @@
 """Evaluates a formula's tree on all the rows of a table at once."""
 
-from collections.abc import Callable
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -16,17 +16,21 @@ from generator.engine.tree import (
     Cell,
     Constant,
     Fetch,
+    Match,
     Node,
     Operation,
     Scalar,
     Window,
 )
 from generator.engine.vectors import (
+    LARGE,
     Mask,
     Rows,
     Vector,
+    constant,
     find_rows,
     group_numbers,
+    is_constant,
     shared_groups,
     take,
 )
@@ -35,20 +39,13 @@ from generator.problems import InputError, Place, Problem, Problems
 from generator.reading.fields import Value
 from generator.reading.tables import report_rows
 
-Watcher = Callable[[str | None, str, Rows], None]
-"""Told of each read: the table (None for a scalar), the column, and the rows."""
+_BATCH = 65_536
 
 
-def evaluate(
-    results: Results,
-    formula: Formula,
-    table: Table,
-    rows: Mask | None = None,
-    watcher: Watcher | None = None,
-) -> Vector:
+def evaluate(results: Results, formula: Formula, table: Table, rows: Mask | None = None) -> Vector:
     """The formula's value on every row. Only those in `rows` are sure to be right."""
     wanted = table.all_rows() if rows is None else rows
-    return Reading(results, table, wanted, formula.place, watcher).of(formula.tree)
+    return Reading(results, table, wanted, formula.place).of(formula.tree)
 
 
 def evaluate_one(results: Results, formula: Formula, table: str, row: int = 0) -> Value:
@@ -65,18 +62,14 @@ class Reading:
     table: Table
     wanted: Mask
     place: Place
-    watcher: Watcher | None
     lenient: bool = False  # a row that a look-up cannot find counts as missing
 
     def only(self, rows: Mask) -> "Reading":
         return replace(self, wanted=self.wanted & rows)
 
     def full(self, number: float) -> Vector:
-        return np.full(self.table.size, number)
-
-    def watch(self, table: str | None, column: str, rows: Rows) -> None:
-        if self.watcher:
-            self.watcher(table, column, np.unique(rows[self.wanted & (rows >= 0)]))
+        size = self.table.size
+        return np.full(size, number) if size < LARGE else constant(number, size)
 
     def of(self, node: Node) -> Vector:
         if not self.wanted.any():
@@ -87,13 +80,9 @@ class Reading:
             case Scalar():
                 return self.scalar(node.field.name)
             case Cell():
-                if self.watcher:
-                    self.watch(node.table, node.field.name, np.arange(self.table.size))
                 return self.table.columns[node.field.name]
             case Fetch():
-                rows = self.rows_of(node)
-                self.watch(node.table, node.field.name, rows)
-                return take(self.results.tables[node.table].columns[node.field.name], rows)
+                return self.fetch(node)
             case Operation():
                 return self.operation(node)
             case Aggregate():
@@ -106,13 +95,7 @@ class Reading:
         if scalar.lacking:
             raise InputError(scalar.lacking)
         self.results.used.add(name)
-        if self.watcher:
-            self.watcher(None, name, np.zeros(1, dtype=np.intp))
         return self.full(self.results.codec.encode(scalar.value))
-
-    def key(self, node: Node, stated: bool) -> Vector:
-        """A key that matches by name alone is no part of where a figure came from."""
-        return (self if stated else replace(self, watcher=None)).of(node)
 
     def other(self, name: str) -> Table:
         table = self.results.tables[name]
@@ -121,11 +104,20 @@ class Reading:
         self.results.used.add(name)
         return table
 
+    def fetch(self, node: Fetch) -> Vector:
+        rows, column = self.rows_of(node), self.results.tables[node.table].columns[node.field.name]
+        if len(rows) >= LARGE and rows.min() >= 0:
+            if is_constant(column) or len(column) == 1:
+                return self.full(column[0])
+            if len(rows) == len(column) and (rows[1:] > rows[:-1]).all():
+                return column
+        return take(column, rows)
+
     def rows_of(self, node: Fetch) -> Rows:
         other = self.other(node.table)
         if not node.stated and node.table in self.table.parents:
             return self.table.parents[node.table]
-        keys = [self.key(key, name in node.stated) for name, key in node.keys]
+        keys = [self.of(key) for _, key in node.keys]
         rows = look_up(other, keys, self.table.size, self.results.codec)
         if other.supplied and not self.lenient:
             absent = self.wanted & (rows < 0)
@@ -175,7 +167,20 @@ class Reading:
             right = self.only(left != decisive).of(arguments[1])
             # Otherwise both sides are the same, or one is missing and so is their mean.
             return np.where((left == decisive) | (right == decisive), decisive, (left + right) / 2)
-        return FUNCTIONS[node.name](self.results.codec, node.kind, *map(self.of, arguments))
+        return self.call(node, [self.of(argument) for argument in arguments])
+
+    def call(self, node: Operation, arguments: list[Vector]) -> Vector:
+        function, codec, size = FUNCTIONS[node.name], self.results.codec, self.table.size
+        if size >= LARGE and all(map(is_constant, arguments)):
+            return self.full(function(codec, node.kind, *(vector[:1] for vector in arguments))[0])
+        if size < LARGE or function.needs_codec:
+            return function(codec, node.kind, *arguments)
+        # In batches, the working arrays stay small enough for the processor's cache.
+        result = np.empty(size)
+        for start in range(0, size, _BATCH):
+            batch = slice(start, start + _BATCH)
+            result[batch] = function(codec, node.kind, *(vector[batch] for vector in arguments))
+        return result
 
     def applies(self, node: Node) -> Mask:
         """The rows that have every figure which `node` is made of."""
@@ -190,29 +195,45 @@ class Reading:
                 rows = rows & self.applies(argument)
         return rows
 
+    def matched_groups(
+        self, matches: Sequence[Match], inner: "Reading"
+    ) -> tuple[Rows, Rows, int, list[Vector], list[Vector]]:
+        """The group of each of our rows and of theirs, their count, and the keys on each side."""
+        table = self.table
+        if table.members is not None and table.first_members is not None:
+            assert table.plan.worksheet is not None
+            by_name = {m.name for m in matches if not m.stated and isinstance(m.theirs, Cell)}
+            if (
+                inner.table.plan.name == table.grouped_source
+                and len(by_name) == len(matches)
+                and by_name == set(table.plan.worksheet.group_by or ())
+            ):
+                return table.members[table.first_members], table.members, table.size, [], []
+        ours = [self.of(match.ours) for match in matches]
+        theirs = [inner.of(match.theirs) for match in matches]
+        return *shared_groups(ours, table.size, theirs, inner.table.size), ours, theirs
+
     def aggregate(self, node: Aggregate) -> Vector:
         other = self.other(node.table)
         if not other.supplied and node.name != "count":
             return self.full(np.nan)
-        inner = replace(self, table=other, wanted=other.all_rows(), watcher=None, lenient=False)
-        ours = [self.key(match.ours, match.stated) for match in node.matches]
-        theirs = [inner.of(match.theirs) for match in node.matches]
-        our_groups, groups, count = shared_groups(ours, self.table.size, theirs, other.size)
-        inner = replace(inner, watcher=self.watcher)
-        counted = np.isin(groups, our_groups[self.wanted]) | (groups < 0)
+        inner = replace(self, table=other, wanted=other.all_rows(), lenient=False)
+        our_groups, groups, count, ours, theirs = self.matched_groups(node.matches, inner)
+        is_wanted = np.zeros(count + 1, dtype=bool)
+        is_wanted[our_groups[self.wanted]] = is_wanted[-1] = True
+        counted = other.all_rows() if is_wanted.all() else is_wanted[groups]
         for argument in node.arguments:
             counted &= inner.applies(argument)
-        test = inner.only(counted).of(node.where) if node.where else np.ones(other.size)
+        test = inner.only(counted).of(node.where) if node.where else inner.full(1)
         counted &= test != 0
         values = [inner.only(counted).of(argument) for argument in node.arguments]
-        if not values and other.plan.keys:
-            inner.only(counted).watch(node.table, other.plan.keys[-1], np.arange(other.size))
         # A row that may or may not belong in a total leaves that total unknown.
         unplaced = counted & (groups < 0)
         counted &= groups >= 0
+        rows = slice(None) if counted.all() else counted
         with np.errstate(all="ignore"):
             reduce = REDUCTIONS[node.name].apply
-            result = reduce(groups[counted], count, *(vector[counted] for vector in values))
+            result = reduce(groups[rows], count, *(vector[rows] for vector in values))
         result = np.where(np.isfinite(result), result, np.nan)
         result[groups[counted & np.isnan(test)]] = np.nan
         result = take(result, our_groups)

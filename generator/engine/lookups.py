@@ -14,7 +14,8 @@ def look_up(table: Table, keys: Sequence[Vector], size: int, codec: Codec) -> Ro
     plan = table.plan
     theirs = [table.columns[key] for key in plan.keys]
     if len(keys) == len(theirs) and plan.match != "bracket":
-        return find_rows(keys, size, theirs, table.size)
+        is_itself = size == table.size and all(map(np.array_equal, keys, theirs))
+        return np.arange(size) if is_itself else find_rows(keys, size, theirs, table.size)
     exact = len(keys) - 1
     our_groups, their_groups, _ = shared_groups(keys[:exact], size, theirs[:exact], table.size)
     ranked = codec.sortable(

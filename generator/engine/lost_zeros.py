@@ -24,7 +24,7 @@ def restore_zeros(results: Results) -> None:
     by_name: dict[str, list[tuple[Table, dict[str, set[str]]]]] = defaultdict(list)
     for table in results.tables.values():
         for name, column in _text_columns(table):
-            spellings = defaultdict(set)
+            spellings: dict[str, set[str]] = defaultdict(set)
             for code in column.values.filter(pc.ascii_is_decimal(column.values)).to_pylist():
                 spellings[code.lstrip("0")].add(code)
             if spellings:
@@ -52,11 +52,11 @@ def _respell(
     table = results.tables[table_name]
     data = table.data
     assert data is not None
-    column = data.columns.get(name) or data.others[name]
+    column, place = {**data.columns, **data.others}[name], data.place
 
     def notice(code: str, message: str) -> None:
         row = column.rows_with(mask(pc.equal(column.values, code)))[0]
-        results.notices.append(Problem(data.place(row, name), message))
+        results.notices.append(Problem(place(row, name), message))
 
     has_zeros = any(len(code) > 1 and code[0] == "0" for codes in ours.values() for code in codes)
     changes = {}

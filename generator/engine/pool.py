@@ -44,7 +44,7 @@ class Pool:
             return numbers
         if len(pc.unique(texts[:_MANY])) < _MANY / 2:
             encoded = pc.dictionary_encode(texts)
-            return self.numbers(encoded.dictionary)[encoded.indices.to_numpy()]
+            return np.asarray(self.numbers(encoded.dictionary)[encoded.indices.to_numpy()])
         return self._shelve(texts)
 
     def text(self, number: float) -> str:

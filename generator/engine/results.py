@@ -31,10 +31,17 @@ class Table:
     columns: dict[str, Vector] = field(default_factory=dict)
     variants: dict[str, Rows] = field(default_factory=dict)  # each row's formula; -1 for none
     parents: dict[str, Rows] = field(default_factory=dict)  # each row's row in its sources
+    members: Rows | None = None  # if grouped: for each row of the source, our (first) row for it
+    first_members: Rows | None = None  # if grouped: for each row, its first in the source
     data: Data | None = None
     rule: Dated[Data] | None = None
     supplied: bool = True  # false for an optional input that was left out, whose sums are unknown
     lacking: Problem | None = None
+
+    @property
+    def grouped_source(self) -> str:
+        assert self.plan.worksheet is not None
+        return self.plan.worksheet.rows[0]
 
     def all_rows(self) -> Mask:
         return np.ones(self.size, dtype=bool)
@@ -93,8 +100,22 @@ class Results:
         found = self.tables[table]
         if found.data:
             return found.data.place(row, column)
+        if found.first_members is not None and not found.plan.totals_of:
+            first = int(found.first_members[row])
+            return self.place_of(found.grouped_source, first, column)
         places = (self.place_of(n, int(rows[row]), column) for n, rows in found.parents.items())
         return next(filter(None, places), None)
+
+    def source_rows(self, table: str, rows: Rows) -> tuple[str, Rows]:
+        """The table that these rows first came from, and all its rows that they stand for."""
+        found = self.tables[table]
+        if found.members is not None and found.first_members is not None:
+            chosen = np.zeros(found.size, dtype=bool)
+            chosen[found.members[found.first_members[rows]]] = True
+            return self.source_rows(found.grouped_source, np.flatnonzero(chosen[found.members]))
+        for name, parents in found.parents.items():
+            return self.source_rows(name, np.unique(parents[rows]))
+        return table, rows
 
     def override_at(self, table: str | None, column: str, row: int = 0) -> AppliedOverride | None:
         found = (

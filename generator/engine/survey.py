@@ -40,4 +40,4 @@ class Survey(Reading):
 
 def survey(results: Results, name: str) -> Survey:
     table = results.tables[name]
-    return Survey(results, table, table.all_rows(), table.plan.place, None)
+    return Survey(results, table, table.all_rows(), table.plan.place)

@@ -7,6 +7,7 @@ days, true and false are 1 and 0, text is its position in a pool, and NaN is mis
 import math
 from collections.abc import Iterable, Sequence
 from datetime import date, timedelta
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -90,33 +91,64 @@ def constant(number: float, size: int) -> Vector:
     return np.broadcast_to(np.float64(number), size)
 
 
+def is_constant(vector: NDArray[Any]) -> bool:
+    """Whether `constant` made it, which is known without reading it."""
+    return vector.strides == (0,) and len(vector) > 0
+
+
 def take(vector: Vector, rows: Rows) -> Vector:
     """The values at `rows`, and missing where the row is -1."""
-    return np.append(vector, np.nan)[rows]
+    if len(vector) < LARGE:
+        return np.append(vector, np.nan)[rows]
+    taken = vector[rows]
+    taken[rows < 0] = np.nan
+    return taken
 
 
-def group_numbers(keys: Sequence[Vector], size: int) -> tuple[Rows, int]:
+def group_numbers(keys: Sequence[Vector], size: int, blanks: bool = False) -> tuple[Rows, int]:
     """A number for each distinct set of keys, in order of first appearance, and their count.
 
-    A row with a missing key gets -1.
+    A row with a missing key gets -1, unless `blanks` makes missing a value like any other.
     """
-    if not keys:
+    varying = [k for k in keys if not is_constant(k) or (np.isnan(k[0]) and not blanks)]
+    if not varying:
         return np.zeros(size, dtype=np.intp), 1
-    numbers, distinct = pd.factorize(keys[0])
-    for key in keys[1:]:
-        codes, values = pd.factorize(key)
-        paired = np.where((numbers < 0) | (codes < 0), np.nan, numbers * len(values) + codes)
-        numbers, distinct = pd.factorize(paired)
-    return numbers, len(distinct)
+    numbers, distinct = pd.factorize(varying[0], use_na_sentinel=not blanks)
+    if len(varying) == 1:
+        return numbers, len(distinct)
+    count, lacking = len(distinct), numbers < 0
+    for key in varying[1:]:
+        codes, distinct = pd.factorize(key, use_na_sentinel=not blanks)
+        if count * len(distinct) > 2**62:
+            numbers, seen = pd.factorize(numbers)
+            count = len(seen)
+        lacking |= codes < 0
+        numbers *= len(distinct)
+        numbers += codes
+        count *= len(distinct)
+        del codes
+    known = np.flatnonzero(~lacking) if lacking.any() else slice(None)
+    numbers[known], seen = pd.factorize(numbers[known])
+    numbers[lacking] = -1
+    return numbers, len(seen)
 
 
 def shared_groups(
     ours: Sequence[Vector], our_size: int, theirs: Sequence[Vector], their_size: int
 ) -> tuple[Rows, Rows, int]:
     """Group numbers that mean the same on two tables, and their count."""
-    both = [np.concatenate(pair) for pair in zip(ours, theirs, strict=True)]
-    numbers, count = group_numbers(both, our_size + their_size)
-    return numbers[:our_size], numbers[our_size:], count
+    if our_size + their_size < LARGE or not ours:
+        both = [np.concatenate(pair) for pair in zip(ours, theirs, strict=True)]
+        numbers, count = group_numbers(both, our_size + their_size)
+        return numbers[:our_size], numbers[our_size:], count
+    # Each side is first cut down to its distinct keys, so that no long column is copied.
+    sides = [group_numbers(ours, our_size), group_numbers(theirs, their_size)]
+    our_first, their_first = (first_rows(*side)[:-1] for side in sides)
+    pairs = zip(ours, theirs, strict=True)
+    both = [np.concatenate([take(a, our_first), take(b, their_first)]) for a, b in pairs]
+    numbers, count = group_numbers(both, len(our_first) + len(their_first))
+    our_numbers, their_numbers = (np.append(p, -1) for p in np.split(numbers, [len(our_first)]))
+    return our_numbers[sides[0][0]], their_numbers[sides[1][0]], count
 
 
 def first_rows(groups: Rows, count: int) -> Rows:

@@ -6,7 +6,7 @@ import pandas as pd
 from generator.engine.evaluate import evaluate
 from generator.engine.plan import UNIT, Formula, TablePlan
 from generator.engine.results import Results, Table, describe_key
-from generator.engine.vectors import Mask, Rows, first_rows, group_numbers, shared_groups
+from generator.engine.vectors import LARGE, Mask, Rows, first_rows, group_numbers, shared_groups
 from generator.problems import InputError, Problem, Problems, refuse
 from generator.reading.tables import report_rows
 
@@ -43,7 +43,7 @@ def make_rows(results: Results, plan: TablePlan) -> Table:
     results.used.update(sheet.rows)
     table = Table(plan, 1)
     if sheet.group_by is not None:
-        table = _grouped(results, plan, sources[0], sheet.group_by)
+        table = _grouped(plan, sources[0], sheet.group_by)
     for source in sources if sheet.group_by is None else ():
         table = _joined(results, table, source)
     for key, codes in sheet.each.items():
@@ -62,6 +62,9 @@ def make_rows(results: Results, plan: TablePlan) -> Table:
 
 def calculate_column(results: Results, table: Table, name: str) -> None:
     variants = table.plan.columns[name].variants
+    if table.size >= LARGE and not variants[0].condition:
+        table.columns[name] = evaluate(results, variants[0].formula, table)
+        return
     values = np.full(table.size, np.nan)
     chosen = np.full(table.size, -1, dtype=np.intp)
     for number, variant in enumerate(variants):
@@ -76,33 +79,41 @@ def calculate_column(results: Results, table: Table, name: str) -> None:
 
 
 def _select(table: Table, rows: Rows) -> Table:
-    columns = {name: values[rows] for name, values in table.columns.items()}
-    parents = {name: source[rows] for name, source in table.parents.items()}
-    return Table(table.plan, len(rows), columns, parents=parents, supplied=table.supplied)
+    chosen = Table(table.plan, len(rows), supplied=table.supplied)
+    chosen.columns = {name: values[rows] for name, values in table.columns.items()}
+    chosen.parents = {name: source[rows] for name, source in table.parents.items()}
+    if table.members is not None and table.first_members is not None:
+        chosen.members = first_rows(rows, table.size)[table.members]
+        chosen.first_members = table.first_members[rows]
+    return chosen
 
 
-def _grouped(results: Results, plan: TablePlan, source: Table, keys: tuple[str, ...]) -> Table:
-    groups, count = group_numbers([source.columns[key] for key in keys], source.size)
-    message = f'This row has no {" or ".join(keys)} to be grouped by in "{plan.name}".'
-    _refuse_rows(results, source, np.flatnonzero(groups < 0), message)
+def _grouped(plan: TablePlan, source: Table, keys: tuple[str, ...]) -> Table:
+    """The rows that have no value in a column are a group too, so that none is lost."""
+    groups, count = group_numbers([source.columns[key] for key in keys], source.size, blanks=True)
     first = first_rows(groups, count)[:-1]
-    return Table(plan, count, {str(key): source.columns[key][first] for key in keys})
+    table = Table(plan, count, {str(key): source.columns[key][first] for key in keys})
+    if keys:
+        table.members, table.first_members = groups, first
+    return table
 
 
 def _joined(results: Results, table: Table, source: Table) -> Table:
     """Each of our rows with each row of the source that agrees on the keys they share."""
     if not table.parents:
-        rows, partners = np.zeros(source.size, dtype=np.intp), np.arange(source.size)
-    else:
-        shared = [key for key in source.plan.keys if key in table.columns]
-        sides = [[side.columns[key] for key in shared] for side in (table, source)]
-        ours, theirs, _ = shared_groups(sides[0], table.size, sides[1], source.size)
-        results.tables[table.plan.name] = table
-        message = f'"{source.plan.name}" has no row to go with this one.'
-        _refuse_rows(results, table, np.flatnonzero(~np.isin(ours, theirs)), message)
-        left, right = (pd.DataFrame({"group": side}).reset_index() for side in (ours, theirs))
-        pairs = left.merge(right, on="group").sort_values(["index_x", "index_y"])
-        rows, partners = pairs["index_x"].to_numpy(), pairs["index_y"].to_numpy()
+        keys = {key: source.columns[key] for key in source.plan.keys}
+        return Table(
+            table.plan, source.size, keys, parents={source.plan.name: np.arange(source.size)}
+        )
+    shared = [key for key in source.plan.keys if key in table.columns]
+    sides = [[side.columns[key] for key in shared] for side in (table, source)]
+    ours, theirs, _ = shared_groups(sides[0], table.size, sides[1], source.size)
+    results.tables[table.plan.name] = table
+    message = f'"{source.plan.name}" has no row to go with this one.'
+    _refuse_rows(results, table, np.flatnonzero(~np.isin(ours, theirs)), message)
+    left, right = (pd.DataFrame({"group": side}).reset_index() for side in (ours, theirs))
+    pairs = left.merge(right, on="group").sort_values(["index_x", "index_y"])
+    rows, partners = pairs["index_x"].to_numpy(), pairs["index_y"].to_numpy()
     joined = _select(table, rows)
     joined.columns.update({key: source.columns[key][partners] for key in source.plan.keys})
     joined.parents[source.plan.name] = partners

@@ -152,9 +152,13 @@ class _Rows:
         try:
             table = arrow_csv.read_csv(
                 pa.BufferReader(block),
-                arrow_csv.ReadOptions(False, len(block) + 1, column_names=names),
+                arrow_csv.ReadOptions(
+                    use_threads=False, block_size=len(block) + 1, column_names=names
+                ),
                 arrow_csv.ParseOptions(delimiter=mark, ignore_empty_lines=False),
-                arrow_csv.ConvertOptions(False, column_types=dict.fromkeys(names, pa.string())),
+                arrow_csv.ConvertOptions(
+                    check_utf8=False, column_types=dict.fromkeys(names, pa.string())
+                ),
             )
         except pa.ArrowInvalid:
             return []

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterable
+from itertools import pairwise
 
 from generator.periods import Period
 
@@ -77,7 +78,7 @@ def last_month(text: str) -> tuple[int, int] | None:
 def period_months(texts: Iterable[str]) -> int | None:
     """The length of periods that are named for their ends, if two of them follow one another."""
     ends = sorted({year * 12 + month for year, month in filter(None, map(last_month, texts))})
-    gaps = {later - earlier for earlier, later in zip(ends, ends[1:], strict=False)}
+    gaps = {later - earlier for earlier, later in pairwise(ends)}
     return next((n for n in (3, 6) if n in gaps and not any(end % n for end in ends)), None)
 
 

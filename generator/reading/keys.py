@@ -34,7 +34,7 @@ def check_keys(data: Data, layout: Layout, problems: Problems) -> None:
             f"{_describe(data, layout.keys, row)} is already on "
             f"{data.origin.name_row(first[row])}. Each may appear once.",
         )
-        for row in repeats
+        for row in map(int, repeats)
     )
     report_rows(found, len(repeats), problems)
     for key in layout.keys if is_read.all() and not data.origin.skipped else ():
@@ -98,4 +98,4 @@ def _check_series(
         return Problem(data.place(row, key), f"{follows}{within}. {rule}")
 
     pairs = np.flatnonzero(faulty & is_same)
-    report_rows(map(problem, pairs), len(pairs), problems)
+    report_rows(map(problem, pairs.tolist()), len(pairs), problems)

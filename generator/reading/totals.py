@@ -83,7 +83,9 @@ class _Finder:
         certain = matching(texts, _CERTAIN)
         self.certain.update(rows[certain].tolist())
         self.likely.update(rows[matching(texts, _LIKELY)].tolist())
-        doubtful = rows[~certain][-_MOST_JUDGED:] if self.layout.conventions.total_rows else []
+        doubtful = (
+            rows[~certain][-_MOST_JUDGED:] if self.layout.conventions.total_rows else rows[:0]
+        )
         self.labels |= dict.fromkeys(map(int, [*rows[certain], *doubtful]), key)
 
     @cached_property

@@ -56,7 +56,7 @@ def unpivot(grid: Grid, layout: Layout, problems: Problems) -> tuple[Grid, dict[
         naming = _naming_column(grid, layout, spare)
         spare = [position for position in spare if position != naming]
         names, lines = _find_lines(
-            grid, layout, keys, naming, filled.any(axis=1), notices, problems
+            grid, layout, keys, naming, np.asarray(filled.any(axis=1)), notices, problems
         )
     notices += _report_spare(grid, layout, spare, problems)
     groups, headings = np.nonzero((filled[lines] & (lines >= 0)[:, :, None]).any(axis=1))
@@ -75,7 +75,12 @@ def unpivot(grid: Grid, layout: Layout, problems: Problems) -> tuple[Grid, dict[
         for parts in zip(*spots, strict=True)
     )
     wide = WideOrigin(
-        **vars(origin) | {"header": list(made), "lines": take_lines(origin.lines, first)},
+        origin.file,
+        origin.sheet,
+        origin.header_line,
+        list(made),
+        take_lines(origin.lines, first),
+        origin.skipped,
         written=origin,
         rows=rows,
         positions=positions,
