@@ -106,17 +106,6 @@ class Results:
         places = (self.place_of(n, int(rows[row]), column) for n, rows in found.parents.items())
         return next(filter(None, places), None)
 
-    def source_rows(self, table: str, rows: Rows) -> tuple[str, Rows]:
-        """The table that these rows first came from, and all its rows that they stand for."""
-        found = self.tables[table]
-        if found.members is not None and found.first_members is not None:
-            chosen = np.zeros(found.size, dtype=bool)
-            chosen[found.members[found.first_members[rows]]] = True
-            return self.source_rows(found.grouped_source, np.flatnonzero(chosen[found.members]))
-        for name, parents in found.parents.items():
-            return self.source_rows(name, np.unique(parents[rows]))
-        return table, rows
-
     def override_at(self, table: str | None, column: str, row: int = 0) -> AppliedOverride | None:
         found = (
             o for o in self.overrides if (o.table, o.field.name, o.row) == (table, column, row)
