@@ -204,3 +204,12 @@ checks:
     message: >-
       In {year}, the run-off gives a margin of {margin} thousand,
       against {supplementary.claims_margin} thousand in the supplementary figures.
+  older_claims_apart:
+    label: Claims of older accident years are kept apart from the first
+    rows: years
+    when: count(claim_history) > 0 and count(claim_history, where=claim_history.accident_year < claim_history.year) == 0
+    require: if_missing(balances.opening_unpaid_claims, 0) == 0 and if_missing(supplementary.claims_margin, 0) == 0
+    severity: blocking
+    message: >-
+      Claims were unpaid at the start of {year}, but no earlier accident year is given. Move them out of
+      accident year {year}, which they overstate, to {year - 1 | plain}.
