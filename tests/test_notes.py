@@ -3,6 +3,11 @@
 import pytest
 
 PACK = """
+settings:
+  target: {label: Target, type: integer, optional: true}
+  floor: {label: Floor, type: integer, default: 3}
+inputs:
+  levies: {label: Levies, keys: levy, presence: optional, columns: {levy: text, amount: money}}
 worksheets:
   first:
     title: First
@@ -33,10 +38,20 @@ outline:
         ('length(replace(code, " ", ""))', "number of characters in [code without spaces]"),
         ('matches(left(code, 2), "v#")', "[first 2 characters of code] has the form “v#”"),
         ('contains(concat(code, "-"), "1-")', "[code and “-” joined] contains “1-”"),
+        ("if_missing(target, part)", "(1)"),
+        ("if_missing(target, 7)", "7, as no target is given"),
+        ("part * if_missing(floor, part)", "(1) × 3 (floor)"),
+        ("if(floor > 5, 1, part > 2, part, 0)", "(1) if (1) > 2; otherwise 0"),
+        ("if(floor < 5, part, first.base)", "(1)"),
+        ("if(floor < 5, 1, 2)", "1 if 3 (floor) < 5; otherwise 2"),
+        ("floor < 5 and part > 2", "(1) > 2"),
+        ("floor > 5 and part > 2", "3 (floor) > 5 and (1) > 2"),
+        ("count(levies)", "nil, as “Levies” has no rows"),
+        ("sum(levies.amount)", "no figure, as “Levies” has no rows"),
     ],
 )
 def test_wording(project, formula, note):
-    assert f"= {note}" in project.pack(PACK.replace("FORMULA", formula)).text()
+    assert f"(2) = {note} Appendix" in project.pack(PACK.replace("FORMULA", formula)).text()
 
 
 COPIES = """

@@ -6,10 +6,11 @@ from itertools import groupby
 
 import numpy as np
 
+from generator.document.branches import as_taken
 from generator.document.formats import show
 from generator.document.numbering import NumberedExhibit
 from generator.document.outline import shown_columns
-from generator.document.phrases import Phrases, lower, without_optional
+from generator.document.phrases import Phrases, lower
 from generator.engine.evaluate import evaluate
 from generator.engine.plan import CallPlan, Formula, Variant, totals_name
 from generator.engine.results import Results
@@ -160,7 +161,7 @@ class _Writer(Phrases):
         return names if variant.label in ("", names) else f"{label} ({names})"
 
     def statement(self, variant: Variant) -> str:
-        tree = without_optional(variant.formula.tree)
+        tree = as_taken(self.results, variant.formula.tree)
         if isinstance(tree, Scalar):
             name = tree.field.name
             if name in self.results.plan.pack.parameters:

@@ -4,7 +4,8 @@ from collections.abc import Iterable, Mapping
 
 import numpy as np
 
-from generator.document.formats import MINUS, NO_BREAK_SPACE, join, quote_in_full, show
+from generator.document.branches import as_taken
+from generator.document.formats import DASH, MINUS, NO_BREAK_SPACE, join, quote_in_full, show
 from generator.document.numbering import NumberedExhibit
 from generator.engine.aggregates import FROM_THE_END
 from generator.engine.plan import CallPlan, Variant
@@ -27,6 +28,7 @@ from generator.reading.fields import Field
 
 _SYMBOLS = {"*": "×", "/": "÷", "-": MINUS, "==": "=", "!=": "≠", "<=": "≤", ">=": "≥"}
 _AGGREGATES = {"count": "number", "smallest": "lowest", "largest": "highest"}
+_OF_NO_ROWS = {"sum": "nil", "count": "nil", "product": "1"}
 _PHRASES = {
     "year": "year of {0}",
     "left": "first {1} characters of {0}",
@@ -80,7 +82,7 @@ class Phrases:
             (o.table, o.field.name) == (table, column) for o in self.results.overrides
         ):
             return None
-        tree = without_optional(used[0][0].formula.tree)
+        tree = as_taken(self.results, used[0][0].formula.tree)
         if not isinstance(tree, Cell | Fetch) or (isinstance(tree, Fetch) and tree.stated):
             return None
         sheet = self.results.plan.tables[table].worksheet
@@ -133,7 +135,7 @@ class Phrases:
         return f"[{text}]" if level <= above else text
 
     def phrase(self, node: Node) -> tuple[str, int]:
-        match node := without_optional(node):
+        match node := as_taken(self.results, node):
             case Constant(value=None):
                 return "no figure", _TIGHTEST
             case Constant():
@@ -190,6 +192,11 @@ class Phrases:
         return f" for {join(parts)}" if parts else ""
 
     def aggregate(self, node: Aggregate) -> str:
+        table = self.results.tables[node.table]
+        if not table.size:
+            is_known = node.name == "count" or table.supplied
+            value = _OF_NO_ROWS.get(node.name, "no figure") if is_known else "no figure"
+            return f"{value}, as “{table.plan.label}” has no rows"
         outer, self.summed = self.summed, node.table
         terms = [self.text(argument, _TIGHTEST - 1) for argument in node.arguments]
         self.summed = outer
@@ -214,6 +221,9 @@ class Phrases:
                 return "; ".join(parts), _WORDY
             return f"{'; '.join(parts)}; otherwise {self.text(arguments[-1], _WORDY)}", _WORDY
         if name == "if_missing":
+            first, last = arguments[0], arguments[-1]
+            if len(arguments) == 2 and isinstance(first, Scalar) and self.quoted(first) == DASH:
+                return f"{self.text(last)}, as no {lower(first.field.label)} is given", _WORDY
             return ", or if there is none, ".join(self.text(a, _WORDY) for a in arguments), _WORDY
         if name == "is_missing":
             return f"{self.text(arguments[0], _TIGHTEST - 1)} is missing", PRECEDENCE["=="]
@@ -236,14 +246,6 @@ class Phrases:
         else:
             right = " or ".join(self.text(argument, level) for argument in arguments[1:])
         return f"{left} {'is' if name == 'in' else _SYMBOLS.get(name, name)} {right}", level
-
-
-def without_optional(node: Node) -> Node:
-    """That a figure may be absent is no part of how it is calculated."""
-    match node:
-        case Operation(name="if_missing", arguments=(figure, Constant(value=None))):
-            return figure
-    return node
 
 
 def lower(label: str) -> str:
