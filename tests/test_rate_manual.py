@@ -36,15 +36,15 @@ def rating_alone(project, data, *settings, inputs=INPUTS):
 
 
 @pytest.fixture(scope="module")
-def nl(tmp_path_factory):
+def layer(tmp_path_factory):
     project = rating_alone(Project(tmp_path_factory.mktemp("nl")), NL, "synthetic_book: true")
     generator.build(project.filing, out=project.output.parent, formats=["csv", "html"])
     return project
 
 
 @pytest.fixture(scope="module")
-def result(nl):
-    return nl.calculate()
+def result(layer):
+    return layer.calculate()
 
 
 @pytest.fixture(scope="module")
@@ -67,8 +67,8 @@ def rows_of(file):
     return pd.read_csv(file, dtype=str, keep_default_na=False).to_dict("records")
 
 
-def test_every_published_manual_cell(nl):
-    figures, cells = read_figures(nl.output), rows_of(PUBLISHED / "manual_premiums.csv.gz")
+def test_every_published_manual_cell(layer):
+    figures, cells = read_figures(layer.output), rows_of(PUBLISHED / "manual_premiums.csv.gz")
     assert len(cells) == 4586
     for cell in cells:
         if cell["coverage"] in ("DCPD", "CL", "CM", "SP"):
@@ -117,13 +117,13 @@ def test_the_rating_examples_against_decimal(result, by_decimal):
             assert line[name] == manual.premium(examples[line["example"]], line["coverage"])
 
 
-def test_only_the_step_that_changes_is_marked(nl, result):
+def test_only_the_step_that_changes_is_marked(layer, result):
     steps = result.table("algorithm")
     changed = steps[steps["is_changed"]][["coverage", "current", "proposed"]]
     assert changed.to_numpy().tolist() == [
         ["AB", "× Driving record factor, to the cent", "× Driving record factor, to the dollar"]
     ]
-    text = plain((nl.output / "filing.html").read_text(encoding="utf-8"))
+    text = plain((layer.output / "filing.html").read_text(encoding="utf-8"))
     assert "The vehicles in this section are synthetic." in text
     assert "This filing reports no change to territorial differentials." in text
     assert "failed" not in statuses(result).values()

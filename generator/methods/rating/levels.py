@@ -12,7 +12,8 @@ from generator.methods.errors import MethodError
 EACH_ADDITIONAL = "each additional"
 """The level whose factor is added for each unit above the highest level."""
 
-_NUMBER = r"\$?(?:0|[1-9]\d{0,2}(?:[, ]\d{3})+|[1-9]\d*)(?:\.\d+)?"
+# 25.000 is no number here, since its point may separate thousands.
+_NUMBER = r"\$?(?![1-9]\d?\d?\.\d{3}\b)(?:0|[1-9]\d{0,2}(?:[, ]\d{3})+|[1-9]\d*)(?:\.\d+)?"
 _IS_NUMBER = re.compile(_NUMBER)
 _RANGE = re.compile(rf"({_NUMBER}) (?:to ({_NUMBER})|or more)", re.IGNORECASE)
 _DRESSING = str.maketrans("", "", "$, ")
