@@ -179,6 +179,7 @@ exhibits:
   excess_legal_ratio:
     title: Excess legal expense as a ratio to premium
     units: Thousands of dollars, all vehicles
+    compact: true
     tables:
       - {worksheet: excess_legal_developed, title: Paid development}
       - {worksheet: excess_legal_averages, title: Average ratios to premium, layout: across}
@@ -186,6 +187,7 @@ exhibits:
   excess_legal_provision:
     title: Provision for excess legal expense
     units: Thousands of dollars, all vehicles
+    compact: true
     tables:
       - {worksheet: excess_legal_bf, title: Bornhuetter-Ferguson}
       - {worksheet: excess_legal_prior, title: The previous study}
