@@ -16,6 +16,7 @@ inputs:
   excess_legal:
     label: Excess legal expense
     description: For all vehicles, with the results of the previous year's study.
+    presence: optional
     keys: accident_year
     columns:
       accident_year: {type: year, step: 1}
@@ -89,6 +90,7 @@ worksheets:
 
   excess_legal_ratio:
     title: Selected ratio to premium
+    when: count(excess_legal) > 0
     columns:
       first_year:
         label: From accident year
@@ -166,6 +168,7 @@ worksheets:
 checks:
   excess_legal_years:
     label: The years of the excess legal ratio have been developed
+    when: count(excess_legal) > 0
     require: >-
       count(excess_legal_developed, where=excess_legal_developed.is_in_window) > 0
       and if_missing(excess_legal_first_year == excess_legal_ratio.first_year, true)
