@@ -67,6 +67,29 @@ def test_a_triangle_premium_and_an_average_are_enough(filing):
         assert absent not in text.partition("Rules used")[0]
 
 
+@pytest.mark.parametrize(
+    ("triangle", "incremental"),
+    [
+        ("coverage,period,12,24,36\nCL,2018,100,150,165\nCL,2019,200,330,\nCL,2020,300,,\n", None),
+        ("coverage,period,12,24,36\nCL,2018,100,50,15\nCL,2019,200,130,\nCL,2020,300,,\n", "true"),
+        (
+            "coverage,period,2018-12-31,2019-12-31,2020-12-31\n"
+            "CL,2018,100,150,165\nCL,2019,,200,330\nCL,2020,,,300\n",
+            None,
+        ),
+        (
+            "coverage,period,valuation_date,value\nCL,2018,2018-12-31,100\nCL,2018,2019-12-31,150\n"
+            "CL,2018,2020-12-31,165\nCL,2019,2019-12-31,200\nCL,2019,2020-12-31,330\n"
+            "CL,2020,2020-12-31,300\n",
+            None,
+        ),
+    ],
+)
+def test_other_layouts(filing, triangle, incremental):
+    project = filing({"incurred_triangle": triangle}, incurred_is_incremental=incremental)
+    assert column(project.calculate(), "ultimates.ultimate") == pytest.approx([165, 363, 528])
+
+
 def test_every_option_at_once(filing):
     data = {
         "paid_triangle": TRIANGLE.replace("165", "150").replace("300", "200"),
@@ -116,6 +139,11 @@ def test_raa_with_mack(filing):
             {"incurred_triangle": TRIANGLE.replace("CL,2018,24,150\n", "")},
             "incurred_triangle.csv:2",
             'coverage "CL": incurred triangle. Period 2018 has no value at age 24.',
+        ),
+        (
+            {"incurred_triangle": "coverage,period,12,24\nCL,2018,1,2\nCL,2019,,3\nCL,2020,4,\n"},
+            "incurred_triangle.csv:3",
+            "Period 2019 has no value at age 12.",
         ),
         (
             {"count_triangle": TRIANGLE.replace("CL,2019,12,200\nCL,2019,24,330\n", "")},

@@ -91,15 +91,20 @@ inputs:
     label: Reported losses
     description: Paid losses and case reserves. Every cell up to the valuation date needs a value, if only 0.
     keys: &cell [coverage, period, age]
+    across: age
     columns: &triangle
       coverage: {type: text, references: coverages}
-      period: &period {label: Accident period, type: period}
-      age: {type: text, description: "Months from the start of the period, or the date of the valuation."}
+      period: &period {label: Accident period, type: period, aliases: [accident_year]}
+      age:
+        type: text
+        aliases: [valuation_date, age_months]
+        description: Months from the start of the period, or the date of the valuation.
       value: money
   paid_triangle: &further_triangle
     label: Paid losses
     presence: optional
     keys: *cell
+    across: age
     columns:
       <<: *triangle
       coverage: &own {type: text, references: incurred_triangle}
@@ -177,6 +182,7 @@ inputs:
     label: Industry reported losses
     presence: optional
     keys: *cell
+    across: age
     columns: *triangle
   industry_paid_triangle:
     <<: *further_triangle
