@@ -16,6 +16,7 @@ FONT_SIZE, COMPACT_FONT_SIZE = 8.5, 7.0
 _PADDING = 1.25  # ems on both sides of a cell together, with room for a hanging bracket
 _NARROWEST_TEXT = 12.0  # ems below which a column of words is not squeezed
 _WIDEST_NUMBER = 9.0  # ems above which a column of numbers is not stretched
+_MOST_STRETCH = 5.0  # ems of spare room that a column takes when it need not fill the page
 _ROWS_KEPT_TOGETHER = 26
 
 OVERRIDDEN, FLAGGED = "*", "▲"
@@ -152,11 +153,13 @@ def _share(sizes: Sequence[tuple[float, float, bool]], room: float) -> list[floa
         share = min(1.0, (room - sum(widths)) / (sum(lacks) or 1))
         widths = [size + lack * share for size, lack in zip(widths, lacks, strict=True)]
     spare = room - sum(widths)
-    numbers = [not is_words for _, _, is_words in sizes]
-    each = min(spare / max(sum(numbers), 1), 5.0)
-    widths = [size + each * is_number for size, is_number in zip(widths, numbers, strict=True)]
+    growing = [not is_words for _, _, is_words in sizes]
+    if not any(growing):
+        return [size * room / sum(widths) for size in widths]
     # A table of few columns is left narrow, so that the eye can follow a row across.
-    longest = max(range(len(sizes)), key=lambda i: (sizes[i][2], sizes[i][1]))
-    spare = room - sum(widths)
-    widths[longest] += spare if spare <= 2 * _NARROWEST_TEXT else _NARROWEST_TEXT / 2
+    first = min(spare / (sum(growing) + 1), _MOST_STRETCH)
+    each = (spare - first) / sum(growing)
+    each = each if each <= 2 * _MOST_STRETCH else _MOST_STRETCH
+    widths = [size + each * grows for size, grows in zip(widths, growing, strict=True)]
+    widths[max(range(len(sizes)), key=lambda i: (sizes[i][2], sizes[i][1]))] += first
     return widths

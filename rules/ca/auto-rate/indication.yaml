@@ -149,7 +149,7 @@ worksheets:
 exhibits:
   impact:
     units: Dollars
-    tables: [{worksheet: impact, layout: across}]
+    tables: [impact]
   bases:
     title: Rate changes and returns on each basis
     per: []
@@ -159,6 +159,7 @@ exhibits:
   pricing: {tables: [{worksheet: pricing, layout: across}]}
   indication:
     units: Dollars, and shares of premium at current rates
+    compact: true
     tables: [{worksheet: indication, layout: across, omit_blank: true}]
 
 charts:
