@@ -1,6 +1,6 @@
 """The Python API."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
@@ -99,12 +99,19 @@ class Calculation:
         return Trace(results, (address.table, address.field.name, row))
 
 
-def calculate(filing: str | PathLike[str]) -> Calculation:
+def calculate(
+    filing: str | PathLike[str],
+    *,
+    what_if: Mapping[str, str] | None = None,
+    progress: Callable[[str], None] | None = None,
+) -> Calculation:
     """Calculate and check the filing in a folder, writing nothing.
 
+    `what_if` gives settings, parameters or figures other values, written as in filing.yaml.
     Raises InputError, with every problem found, if the filing cannot be used.
     """
-    return Calculation(pipeline.prepare(Path(filing), lambda _: None))
+    report = progress or (lambda _: None)
+    return Calculation(pipeline.prepare(Path(filing), report, what_if=what_if, has_tables=False))
 
 
 def build(
@@ -114,12 +121,14 @@ def build(
     formats: Iterable[str] | None = None,
     engine: str = "auto",
     cache: bool = True,
+    what_if: Mapping[str, str] | None = None,
     progress: Callable[[str], None] | None = None,
 ) -> Calculation:
-    """Build the filing into `out`/NAME, in all formats or in those of pdf, html, xlsx and csv named.
+    """Build the filing into `out`/NAME, in those `formats` of pdf, html, xlsx and csv, or all.
 
     `engine` is auto, weasyprint or plutoprint. Without `cache`, none is read or written.
     A failed blocking check raises nothing: the outputs are marked as a draft, as is the result.
+    So are those of a `what_if`, which is as for `calculate`.
     """
     wanted = list(pipeline.OUTPUTS if formats is None else formats)
     for name in wanted:
@@ -129,6 +138,6 @@ def build(
         raise ValueError(f'"{engine}" is not an engine. {suggest(engine, ENGINES)}')
     options = pipeline.Options(wanted, engine, cache, details=True)
     report = progress or (lambda _: None)
-    prepared = pipeline.prepare(Path(filing), report)
+    prepared = pipeline.prepare(Path(filing), report, what_if=what_if)
     folder = Path(out) / prepared.results.filing.folder.name
     return Calculation(prepared, pipeline.publish(prepared, folder, options, report))

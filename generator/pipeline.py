@@ -1,6 +1,6 @@
 """The stages of a build, in order: load, calculate, check, compose, publish."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -10,10 +10,12 @@ from generator.document.formats import word
 from generator.document.model import Document
 from generator.document.outline import DocumentPlan, add_sentences, plan_document
 from generator.document.public_copy import public_checks
+from generator.document.what_if import what_if_checks
 from generator.engine.calculate import calculate
 from generator.engine.compiler import compile_pack
 from generator.engine.plan import Plan
 from generator.engine.results import Results
+from generator.engine.what_if import apply_what_if
 from generator.packs.entries import as_tuple, require_known
 from generator.packs.filing import Filing, load_filing
 from generator.packs.folders import Folders
@@ -62,14 +64,18 @@ def open_pack(name: Text, folders: Folders) -> tuple[Plan, DocumentPlan]:
     return plan, plan_document(plan)
 
 
-def calculated(path: Path, progress: Progress) -> tuple[Results, DocumentPlan, list[CheckView]]:
+def calculated(
+    path: Path, progress: Progress, what_if: Mapping[str, str] | None = None
+) -> tuple[Results, DocumentPlan, list[CheckView]]:
     progress("Reading")
     problems = Problems()
     with problems.collecting():
         filing = load_filing(path, problems)
+        filing.ledger.progress = progress
         folders = Folders.around(filing.folder)
         plan, planned = open_pack(filing.pack, folders)
         _check_fit(filing, plan, planned, problems)
+        filing, trials = apply_what_if(filing, plan, what_if or {}, problems)
         progress("Calculating")
         results, outcomes = calculate(plan, filing, problems)
         # Data that is already reported leaves checks unknown, which need not be said as well.
@@ -79,15 +85,23 @@ def calculated(path: Path, progress: Progress) -> tuple[Results, DocumentPlan, l
                 if not (at_fault and finding.is_unknown):
                     problems.add(finding.place, word(finding.wording, plan.pack.currency))
     problems.raise_any()
-    return results, planned, check_views(outcomes, plan.pack.currency)
+    checks = [*what_if_checks(results, trials), *check_views(outcomes, plan.pack.currency)]
+    return results, planned, checks
 
 
-def prepare(path: Path, progress: Progress, is_public: bool = False) -> Prepared:
-    results, planned, checks = calculated(path, progress)
+def prepare(
+    path: Path,
+    progress: Progress,
+    is_public: bool = False,
+    what_if: Mapping[str, str] | None = None,
+    has_tables: bool = True,
+) -> Prepared:
+    """Without `has_tables` the exhibits' tables are not laid out, so the pages must not be used."""
+    results, planned, checks = calculated(path, progress, what_if)
     progress("Composing")
     folders, templates = Folders.around(results.filing.folder), Ledger()
     checks = public_checks(checks) if is_public else checks
-    document = compose(results, planned, checks, folders, templates, is_public)
+    document = compose(results, planned, checks, folders, templates, is_public, has_tables)
     return Prepared(results, checks, document, templates)
 
 
@@ -114,13 +128,11 @@ def make_outputs(
     document, results, formats = prepared.document, prepared.results, options.formats
     files: dict[str, tuple[str, Content]] = {}
     with Press(document, Cache(default_folder() if options.cache else None)) as press:
-        if "pdf" in formats or "html" in formats:
-            progress("Drawing charts")
-            press.start_charts()
         if "pdf" in formats:
             from generator.publish.pdf import typeset_document
             from generator.publish.volumes import bind_volumes, describe_volume
 
+            progress("Typesetting")
             leaves = typeset_document(press, options.engine, progress)
             volumes = bind_volumes(document, leaves, OUTPUTS["pdf"], size_limit)
             for name, (pages, content) in volumes.items():
@@ -170,7 +182,9 @@ def publish(prepared: Prepared, folder: Path, options: Options, progress: Progre
     results = prepared.results
     files = {name: data for name, (_, data) in make_outputs(prepared, options, progress).items()}
     progress("Writing")
-    build = manifest.describe_build(results, prepared.checks, prepared.templates.hashes)
+    build = manifest.describe_build(
+        results, prepared.document, prepared.checks, prepared.templates.hashes
+    )
     earlier, is_current = manifest.earlier_outputs(folder, build, files)
     files = manifest.with_manifest(build, files, earlier if is_current else {})
     replace_files(folder, files, () if is_current else earlier)

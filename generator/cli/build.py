@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from generator.cli import terminal
+from generator.cli import terminal, what_if
 
 if TYPE_CHECKING:
     from generator.api import Calculation
@@ -22,12 +22,14 @@ def build(
     ] = None,
     engine: terminal.Engine = "auto",
     no_cache: terminal.NoCache = False,
+    assignments: what_if.Assignments = None,
 ) -> None:
     """Build filings: the PDF, the HTML, the workbook, figures.csv and manifest.json."""
     from generator import api
     from generator.packs.filing import filing_folder
 
     wanted = None if formats is None else terminal.parse_formats(formats)
+    values = what_if.parse(assignments or [])
     folders: dict[str, Path] = {}
     for folder in map(filing_folder, filings):
         if folders.setdefault(folder.name, folder) != folder:
@@ -41,6 +43,7 @@ def build(
                 formats=wanted,
                 engine=engine,
                 cache=not no_cache,
+                what_if=values,
                 progress=progress,
             )
         terminal.report_findings(built)

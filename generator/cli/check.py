@@ -17,8 +17,8 @@ def check(filings: terminal.Filings) -> None:
     from generator import api
 
     def work(filing: Path) -> "Calculation":
-        with terminal.progress(f"Checking {filing}"):
-            calculation = api.calculate(filing)
+        with terminal.progress(f"Checking {filing}") as progress:
+            calculation = api.calculate(filing, progress=progress)
         terminal.report_findings(calculation)
         counts = Counter(
             c.severity if c.status == "failed" else c.status for c in calculation.checks

@@ -58,10 +58,13 @@ def report_problems(error: InputError) -> int:
 
 def for_each(filings: Sequence[Path], work: Callable[[Path], "Calculation"]) -> None:
     """Work on every filing, whatever happens to the others, and exit with the worst status."""
+    from generator.document.what_if import WHAT_IF
+
     worst = DONE
     for filing in filings:
         try:
-            worst = max(worst, FAILED if work(filing).is_draft else DONE)
+            failed = [c for c in work(filing).checks if c.status == "failed" and c.name != WHAT_IF]
+            worst = max(worst, FAILED if any(c.severity == "blocking" for c in failed) else DONE)
         except InputError as error:
             worst = report_problems(error)
     raise typer.Exit(worst)

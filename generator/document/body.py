@@ -27,11 +27,14 @@ class Body:
         self.confidential = [e for name, e in headings.items() if marked.get(name) == name]
         self._withheld = marked if is_public else {}
         self.entries = self._entries()
+        titles, main = {}, ""  # a running header names the main section
+        for section in writer.headings.sections:
+            titles[section.name] = main = section.title if section.level == 1 else main
         for sections in writer.chapters():
             if kept := [s for s in sections if self._withheld.get(s.name, s.name) == s.name]:
                 first = kept[0]
                 bodies = [self._section(section) for section in kept]
-                chapter = self._chapter(first.title, first.place, bodies, first.landscape)
+                chapter = self._chapter(titles[first.name], first.place, bodies, first.landscape)
                 (self.front if first.front else self.chapters).append(chapter)
 
     def attachments(self) -> tuple[list[Chapter], list[Entry]]:

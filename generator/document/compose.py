@@ -58,7 +58,8 @@ def compose(
     checks: Sequence[CheckView],
     folders: Folders,
     ledger: Ledger,
-    is_public: bool = False,
+    is_public: bool,
+    has_tables: bool,
 ) -> Document:
     """Render every section. The files that this reads are entered in `ledger`."""
     pack, place = results.plan.pack, results.filing.place
@@ -69,7 +70,7 @@ def compose(
         return Chapter(title, templates.render(f"document/{template}", place, **values), place)
 
     problems = Problems()
-    body = Body(SectionWriter(results, planned, templates), is_public, problems)
+    body = Body(SectionWriter(results, planned, templates, has_tables), is_public, problems)
     with problems.collecting():
         cover = chapter("cover.html", "Cover", logo=logo_address(results.filing))
     attachments, attachment_entries = body.attachments()

@@ -21,7 +21,10 @@ from generator.problems import Place, Problem, suggest
 
 
 class SectionWriter:
-    def __init__(self, results: Results, planned: DocumentPlan, templates: Templates) -> None:
+    def __init__(
+        self, results: Results, planned: DocumentPlan, templates: Templates, has_tables: bool
+    ) -> None:
+        self.has_tables = has_tables
         self.results = results
         self.pack = results.plan.pack
         self.planned = planned
@@ -103,7 +106,7 @@ class SectionWriter:
         self.views[name] = partial(
             exhibit_view, self.results, self.planned, numbered, self.exhibits, room=room
         )
-        view = self.views[name](draw=self.charts.draw)
+        view = self.views[name](draw=self.charts.draw, room=room if self.has_tables else None)
         return Markup(self.templates.render("document/exhibit.html", section.place, view=view))
 
     def has(self, name: str) -> bool:

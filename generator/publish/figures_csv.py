@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from generator.document.model import Document
 from generator.engine.plan import totals_name
-from generator.engine.results import Results, spell_key
+from generator.engine.results import Results, Table, spell_key
 from generator.reading.fields import Value, spell
 
 HEADER = ("table", "key", "column", "value")
@@ -18,19 +18,25 @@ def figure_rows(results: Results, document: Document) -> Iterator[tuple[str, str
     """A figure that is missing has no value. One that does not apply to its row has no row."""
     printed = document.printed
     for worksheet in document.worksheets:
+        body = results.tables[worksheet]
         for name in (worksheet, totals_name(worksheet)):
             if not (table := results.tables.get(name)):
                 continue
             columns = [
                 (column, results.values(name, column), table.applies(column))
                 for column in table.plan.names
-                if column not in table.plan.keys
+                if column not in table.plan.keys and (name == worksheet or _is_used(body, column))
             ]
             for row in range(table.size):
                 key = spell_key(results.key(name, row))
                 for column, values, applies in columns:
                     if applies[row] and (printed is None or (name, column, row) in printed):
                         yield worksheet, key, column, values[row]
+
+
+def _is_used(body: Table, column: str) -> bool:
+    """A column that applies to none of a worksheet's rows has no total either."""
+    return not body.size or column not in body.plan.names or bool(body.applies(column).any())
 
 
 def make_figures_csv(results: Results, document: Document, is_draft: bool) -> bytes:

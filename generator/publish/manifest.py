@@ -8,7 +8,9 @@ from typing import Any
 
 from generator.document.appendix import CheckView
 from generator.document.compose import is_draft
+from generator.document.model import Document
 from generator.engine.results import Results
+from generator.publish.basis import describe_basis
 from generator.publish.output import Content, blocks
 from generator.publish.versions import versions
 
@@ -17,7 +19,7 @@ FORMAT = 1
 
 
 def describe_build(
-    results: Results, checks: Sequence[CheckView], templates: Mapping[str, str]
+    results: Results, document: Document, checks: Sequence[CheckView], templates: Mapping[str, str]
 ) -> dict[str, Any]:
     """The manifest without its outputs. It holds no time and no path of this machine."""
     filing = results.filing
@@ -25,6 +27,7 @@ def describe_build(
         "format": FORMAT,
         "filing": filing.folder.name,
         "company": filing.company,
+        "title": filing.title or results.plan.pack.title,
         "date": str(filing.date),
         "pack": results.plan.pack.name,
         "draft": is_draft(checks),
@@ -40,6 +43,7 @@ def describe_build(
         "packs": dict(sorted(results.plan.pack.hashes.items())),
         "templates": dict(sorted(templates.items())),
         "versions": versions(),
+        "basis": describe_basis(results, document),
     }
 
 

@@ -4,10 +4,10 @@ import hashlib
 import json
 import re
 from collections.abc import Callable, Sequence
-from concurrent.futures import Future, ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from functools import cached_property, partial
-from typing import Self
+from typing import NamedTuple, Self
 
 from generator.document.model import CHART_ADDRESS, Chapter, Document
 from generator.document.templates import data_address
@@ -17,13 +17,21 @@ from generator.publish.helpers import Helpers, call_here, cores
 from generator.publish.pieces import PLUTOPRINT, WEASYPRINT, is_long
 from generator.publish.typeset import Box, Link, Page, Typeset, Unprintable
 
-_MOST_HELPERS = 4  # each takes about 150 MB
-_MANY_CHARTS = 12  # from which other processes repay their start
+_MOST_HELPERS = 4
 _CHART = re.compile(rf"{CHART_ADDRESS}[0-9a-f]+")
 _TYPESET = {
     WEASYPRINT: "generator.publish.weasy:typeset",
     PLUTOPRINT: "generator.publish.pluto:typeset",
 }
+
+
+class _Frame(NamedTuple):
+    """What makes a piece a whole page, and a hash of it all."""
+
+    before: str
+    after: str
+    stylesheet: str
+    digest: str
 
 
 class Press:
@@ -32,7 +40,7 @@ class Press:
         self.is_long = is_long(document.chapters)
         self._helpers = Helpers()
         self._threads = ThreadPoolExecutor(min(cores(), _MOST_HELPERS))
-        self._charts: dict[str, Future[str]] = {}
+        self._pictures: dict[str, str] = {}
 
     def __enter__(self) -> Self:
         return self
@@ -43,75 +51,63 @@ class Press:
         self._threads.shutdown()
         self.cache.trim()
 
-    def start_charts(self) -> None:
-        """This comes before any work that waits for a chart, so that none can hold one up."""
-        is_shared = len(self.document.drawings) >= _MANY_CHARTS
-        for address in self.document.drawings:
-            if address in self._charts:
-                continue
-            if is_shared:
-                self._charts[address] = self._threads.submit(
-                    self._draw, address, self._helpers.call
-                )
-            else:
-                self._charts[address] = Future()
-                self._charts[address].set_result(self._draw(address, call_here))
-
-    def _draw(self, address: str, call: Callable[..., bytes]) -> str:
-        draw = partial(call, "generator.document.plotting:draw", self.document.drawings[address])
-        try:
-            return data_address(self.cache.fetch(address, draw), "image/svg+xml")
-        except Unprintable as fault:
-            raise refuse(self.document.cover.place, f"In a chart, {fault}") from None
-
     def with_charts(self, text: str) -> str:
         """Put the pictures in place of the addresses that stand for them."""
-        charts = self._charts
-        return _CHART.sub(lambda m: charts[m[0]].result() if m[0] in charts else m[0], text)
+        return _CHART.sub(lambda found: self._picture(found[0]), text)
+
+    def _picture(self, address: str) -> str:
+        if address not in self._pictures and (drawing := self.document.drawings.get(address)):
+            draw = partial(call_here, "generator.document.plotting:draw", drawing)
+            self._pictures[address] = data_address(self.cache.fetch(address, draw), "image/svg+xml")
+        return self._pictures.get(address, address)
 
     def typeset(
         self, pieces: Sequence[tuple[Chapter, str]], report: Callable[[int], None] = lambda _: None
     ) -> list[Typeset]:
-        """Set each piece with its engine. `report` is told how many are done."""
-        # WeasyPrint is already loaded here, and keeps this process busy while it has little to do.
-        is_mixed = any(engine != WEASYPRINT for _, engine in pieces)
-        stays = not self.is_long or is_mixed or len(pieces) == 1
-        own = [n for n, (_, engine) in enumerate(pieces) if engine == WEASYPRINT and stays]
-        own.sort(key=lambda n: CHART_ADDRESS in pieces[n][0].html)
-        self._page_around  # noqa: B018 (templates are rendered in this thread alone)
-        sent = {
-            n: self._threads.submit(self._set, *pieces[n], self._helpers.call)
-            for n in sorted(
-                set(range(len(pieces))) - set(own), key=lambda n: -len(pieces[n][0].html)
+        """Set each piece with its engine. `report` is told how many are done.
+
+        This process draws the charts and runs WeasyPrint, as it has their libraries loaded, while
+        the helpers do the rest. They run WeasyPrint only if it has a long filing to itself.
+        """
+        is_shared = self.is_long and all(engine == WEASYPRINT for _, engine in pieces)
+        frame, own, sent = self._frame, {}, {}
+        order = [(CHART_ADDRESS in piece.html, -len(piece.html)) for piece, _ in pieces]
+        for n in sorted(range(len(pieces)), key=order.__getitem__):
+            piece, engine = pieces[n]
+            job = partial(
+                self._set, replace(piece, html=self.with_charts(piece.html)), engine, frame
             )
-        }
+            if engine == WEASYPRINT and not is_shared:
+                own[n] = job
+            else:
+                sent[n] = self._threads.submit(job, self._helpers.call)
         done: dict[int, Typeset] = {}
         problems = Problems()
         for n in [*own, *sent]:
             report(len(done))
             with problems.collecting():
-                done[n] = sent[n].result() if n in sent else self._set(*pieces[n], call_here)
+                done[n] = sent[n].result() if n in sent else own[n](call_here)
         problems.raise_any()
         return [done[n] for n in range(len(pieces))]
 
     @cached_property
-    def _page_around(self) -> tuple[str, str, str]:
-        """What comes before and after a piece, and a hash of that and the styles."""
-        gap = "<!-- piece -->"
+    def _frame(self) -> _Frame:
+        gap, stylesheet = "<!-- piece -->", self.document.stylesheet
         page = self.document.page([replace(self.document.cover, html=gap)], "")
         before, _, after = page.partition(gap)
-        return before, after, hashlib.sha256((page + self.document.stylesheet).encode()).hexdigest()
+        digest = hashlib.sha256((page + stylesheet).encode()).hexdigest()
+        return _Frame(before, after, stylesheet, digest)
 
-    def _set(self, piece: Chapter, engine: str, call: Callable[..., Typeset]) -> Typeset:
-        before, after, digest = self._page_around
-
+    def _set(
+        self, piece: Chapter, engine: str, frame: _Frame, call: Callable[..., Typeset]
+    ) -> Typeset:
         def make() -> bytes:
-            page = before + self.with_charts(piece.html) + after
-            pdf, pages = call(_TYPESET[engine], page, self.document.stylesheet)
+            page = frame.before + piece.html + frame.after
+            pdf, pages = call(_TYPESET[engine], page, frame.stylesheet)
             return json.dumps(pages).encode() + b"\n" + pdf
 
         try:
-            entry = self.cache.fetch(f"{engine} {digest} {piece.html}", make)
+            entry = self.cache.fetch(f"{engine} {frame.digest} {piece.html}", make)
         except Unprintable as fault:
             raise refuse(piece.place, f'In "{piece.title}", {fault}') from None
         except OSError as error:
