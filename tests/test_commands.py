@@ -255,3 +255,22 @@ def test_the_wheel_carries_the_rules_templates_and_examples(tmp_path):
     markup = (tmp_path / "output/premium-liabilities/filing.html").read_text("utf-8")
     assert "from the wheel" in markup
     assert "$21,090,094" in markup
+
+
+def test_a_column_that_applies_to_no_row_has_no_total(project):
+    pack = """
+    inputs:
+      t: {label: T, keys: k, columns: {k: text, x: money}}
+    worksheets:
+      s:
+        title: S
+        rows: t
+        cases: {small: {label: Small, when: t.x < 0}}
+        columns: {x: {total: sum}, y: {formula: x, only: small, total: sum}}
+    exhibits:
+      s: {tables: [s]}
+    outline:
+      body: {title: Body, exhibits: s}
+    """
+    figures = project.pack(pack, t="k,x\na,5").calculate().figures()
+    assert figures[["key", "column"]].values.tolist() == [["k=a", "x"], ["k=total", "x"]]

@@ -135,8 +135,9 @@ def test_no_engine_reads_a_file(project, engine, way):
         '<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" '
         f'width="9" height="9"><image width="9" height="9" xlink:href="{address}"/></svg>'
     )
+    encoded = base64.b64encode(picture.encode()).decode()
     template = {
-        "picture": f'<img src="data:image/svg+xml;base64,{base64.b64encode(picture.encode()).decode()}">',
+        "picture": f'<img src="data:image/svg+xml;base64,{encoded}">',
         "style": f"""<p style="background: url({{{{ '{address}' }}}})">x</p>""",
     }[way]
     with pytest.raises(generator.InputError, match=r"cannot be made.*private\.svg"):

@@ -35,7 +35,11 @@ exhibits:
   costs: {tables: [{worksheet: s, columns: [cost]}]}
   fees: {tables: [fees, {chart: fees}], per: [broker], new_page: true}
 checks:
-  fees: {label: F, require: sum(fees.fee) < 9, severity: warning, message: "Fees: {sum(fees.fee) | money}."}
+  fees:
+    label: Fees are small
+    require: sum(fees.fee) < 9
+    severity: warning
+    message: Fees come to {sum(fees.fee) | money}.
   fair: {label: Fair, require: margin < 90%, severity: blocking, message: The margin is too high.}
 certificates:
   officer: {title: Certificate, opening: True., signers: [{role: Officer}, {role: Actuary}]}

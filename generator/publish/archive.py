@@ -19,7 +19,7 @@ _LONGEST_LIST = 1_000_000  # bytes
 
 
 def make_archive(files: Mapping[str, Content]) -> bytes:
-    content, sums = io.BytesIO(), []
+    content, sums = io.BytesIO(), list[str]()
 
     def add(name: str, data: Content) -> None:
         member = zipfile.ZipInfo(name)  # dated 1980, so that the same files give the same zip

@@ -44,11 +44,12 @@ def _missing(results: Results, document: Document) -> Iterator[Problem]:
             message = f'"{title}" is required. Add "{name}: FILE" under "attachments".'
             yield Problem(Place(filing.place.file), message)
     texts = find_texts(results)
-    for name in map(str, submission.required_text):
-        if name in document.sections and not (name in texts and texts[name].read_bytes().strip()):
-            title = results.plan.pack.outline[name].title
+    for section in submission.required_text:
+        is_written = section in texts and texts[section].read_bytes().strip()
+        if section in document.sections and not is_written:
+            title = results.plan.pack.outline[section].title
             message = f'The filer\'s own text for "{title}" is required. Write it in this file.'
-            yield Problem(Place(filing.folder / FOLDER / f"{name}.md"), message)
+            yield Problem(Place(filing.folder / FOLDER / f"{section}.md"), message)
 
 
 def _placeholders(document: Document) -> Iterator[Problem]:
