@@ -25,6 +25,7 @@ inputs:
       value that is not held at amortized cost.
     presence: optional
     keys: year
+    across: year
     columns:
       year: year
       bonds_at_fair_value: {<<: &held {type: money, min: 0}, label: Bonds and deposits at fair value}

@@ -63,6 +63,7 @@ inputs:
     description: A line that is left out has no business.
     presence: optional
     keys: [line, year]
+    across: year
     columns:
       line: {type: text, choices: *lines}
       year: year
@@ -82,6 +83,7 @@ inputs:
     description: The Canadian industry without the Insurance Corporation of British Columbia, in any unit.
     presence: optional
     keys: [major_line, year]
+    across: year
     columns:
       major_line:
         type: text

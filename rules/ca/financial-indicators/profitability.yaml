@@ -13,6 +13,7 @@ inputs:
     description: Without commissions and taxes.
     presence: optional
     keys: year
+    across: year
     columns:
       year: year
       salaries: {label: Salaries and benefits, type: money}

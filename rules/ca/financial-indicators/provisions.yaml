@@ -3,6 +3,7 @@ inputs:
     label: Adjustment expenses
     presence: optional
     keys: year
+    across: year
     columns:
       year: year
       salaries: {label: Internal salaries and benefits, type: money}

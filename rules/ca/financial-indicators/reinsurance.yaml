@@ -3,6 +3,7 @@ inputs:
     label: Reinsurance ceded
     presence: optional
     keys: year
+    across: year
     columns:
       year: year
       affiliated_registered: {label: Premiums ceded to registered affiliates, type: money}
@@ -16,6 +17,7 @@ inputs:
     description: A type that is left out has no business.
     presence: optional
     keys: [treaty, year]
+    across: year
     columns:
       treaty:
         type: text

@@ -12,6 +12,7 @@ inputs:
       Put the claims of all accident years before the first calendar year under the year just before it.
     presence: optional
     keys: [basis, accident_year, year]
+    across: year
     columns:
       basis: {type: text, choices: {discounted: Discounted, undiscounted: Undiscounted}}
       accident_year: year

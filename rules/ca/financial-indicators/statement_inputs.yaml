@@ -3,6 +3,7 @@ inputs:
     label: Balance sheet
     description: At each year end, with the one before the first year of the report if there is one.
     keys: year
+    across: year
     columns:
       year: {type: year, step: 1}
       cash: {label: Cash, type: money}
@@ -55,6 +56,7 @@ inputs:
     label: Statement of income
     description: Expenses and ceded premiums are positive amounts.
     keys: year
+    across: year
     columns:
       year: {type: year, step: 1}
       direct_written: {label: Direct premiums written, type: money}
@@ -86,6 +88,7 @@ inputs:
     description: Figures from other pages of the return, on which three of the nine tests rest.
     presence: optional
     keys: year
+    across: year
     columns:
       year: year
       capital_available:

@@ -4,6 +4,7 @@ inputs:
     description: A territory that is left out has no business.
     presence: optional
     keys: [territory, year]
+    across: year
     columns:
       territory: &territory
         type: text
@@ -29,6 +30,7 @@ inputs:
     description: The Canadian industry without the Insurance Corporation of British Columbia, in any unit.
     presence: optional
     keys: [territory, year]
+    across: year
     columns:
       territory: *territory
       year: year
@@ -38,6 +40,7 @@ inputs:
     description: A territory that is left out has no business.
     presence: optional
     keys: [territory, year]
+    across: year
     columns:
       territory: *territory
       year: year
