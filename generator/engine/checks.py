@@ -7,8 +7,10 @@ import numpy as np
 
 from generator.engine.compiler import VERIFIED_CHECK
 from generator.engine.evaluate import evaluate, evaluate_one
+from generator.engine.origins import origins
 from generator.engine.plan import UNIT, CheckPlan, Quote, Sentence
 from generator.engine.results import Results, describe_key
+from generator.engine.vectors import Rows
 from generator.problems import Place
 from generator.reading.fields import Field, Format, Value
 from generator.reading.tables import MOST_REPORTED
@@ -57,6 +59,7 @@ def run_check(results: Results, plan: CheckPlan) -> Outcome:
     test = evaluate(results, plan.require, table, applies == 1)
     test = np.where(np.isnan(applies), np.nan, test)
     failing = np.flatnonzero((applies != 0) & (test != 1))
+    source, source_rows, failing = _at_fault(results, plan, failing)
     findings = []
     for number, row in enumerate(failing[: MOST_REPORTED + 1]):
         wording: Wording
@@ -68,10 +71,23 @@ def run_check(results: Results, plan: CheckPlan) -> Outcome:
             wording = [f"{what}, because a figure is missing."]
         else:
             wording = fill_sentence(results, plan.message, plan.table, row)
-        place = results.place_of(plan.table, row) or results.filing.place
+        place = results.place_of(source, source_rows[number]) or results.filing.place
         findings.append(Finding(wording, place, bool(np.isnan(test[row]))))
     status = "failed" if findings else "passed" if (applies == 1).any() else "not_applicable"
     return Outcome(check.name, check.label, check.severity, status, findings)
+
+
+def _at_fault(results: Results, plan: CheckPlan, failing: Rows) -> tuple[str, Rows, Rows]:
+    """The table and rows to name, and for each the row that failed.
+
+    Where data was grouped on a value that is unusable, every row that has it must be corrected.
+    """
+    if plan.check.severity == "error" and len(failing):
+        found = origins(results, plan.table, failing)
+        keys = results.plan.tables[plan.table].keys
+        if found.is_grouped and found.source.data and set(keys) - set(found.source.plan.keys):
+            return found.source.plan.name, found.rows, found.owners
+    return plan.table, failing, failing
 
 
 def check_verified(results: Results) -> Outcome:

@@ -11,7 +11,7 @@ from generator.reading.fields import Value, spell
 
 HEADER = ("table", "key", "column", "value")
 
-_STARTS_A_FORMULA = ("=", "+", "-", "@", "\t", "\r")
+STARTS_A_FORMULA = ("=", "+", "-", "@", "\t", "\r")
 
 
 def figure_rows(results: Results, document: Document) -> Iterator[tuple[str, str, str, Value]]:
@@ -47,6 +47,6 @@ def make_figures_csv(results: Results, document: Document, is_draft: bool) -> by
         writer.writerow(["filing", "", "status", "DRAFT"])
     for table, key, column, value in figure_rows(results, document):
         # A spreadsheet would run such text as a formula; the apostrophe keeps it text.
-        guarded = isinstance(value, str) and value.startswith(_STARTS_A_FORMULA)
+        guarded = isinstance(value, str) and value.startswith(STARTS_A_FORMULA)
         writer.writerow([table, key, column, "'" * guarded + spell(value)])
     return text.getvalue().encode()

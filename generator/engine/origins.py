@@ -1,0 +1,35 @@
+"""Follows a worksheet's rows back to the rows of the data file that they stand for."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from generator.engine.results import Results, Table
+from generator.engine.vectors import Rows
+
+
+@dataclass(frozen=True)
+class Origins:
+    """Pairs of rows: `rows` of the first source, each with the worksheet's row that has it."""
+
+    source: Table
+    rows: Rows
+    owners: Rows
+    is_grouped: bool  # one row of the worksheet may stand for many
+
+
+def origins(results: Results, name: str, rows: Rows) -> Origins:
+    """Where these rows of a table come from. Grouped rows come in their source's order."""
+    table, owners, is_grouped = results.tables[name], rows, False
+    while True:
+        if table.members is not None and table.first_members is not None:
+            owner = np.full(table.size + 1, -1, dtype=np.intp)
+            owner[table.members[table.first_members[rows[::-1]]]] = owners[::-1]
+            by_member = owner[table.members]
+            rows = np.flatnonzero(by_member >= 0)
+            table, owners, is_grouped = results.tables[table.grouped_source], by_member[rows], True
+        elif table.parents:
+            source, parents = next(iter(table.parents.items()))
+            table, rows = results.tables[source], parents[rows]
+        else:
+            return Origins(table, rows, owners, is_grouped)
