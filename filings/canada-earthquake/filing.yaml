@@ -1,0 +1,31 @@
+# The form with default factors, which applies before 2014. `filingsmith rules show ca/earthquake`
+# lists every setting and data column. Amounts are in dollars.
+format: 1
+pack: ca/earthquake
+company: Example Insurance Company of Canada
+date: 2012-12-31
+notice: An illustration, not the filing of a real insurer. The portfolio and every amount are synthetic.
+
+settings:
+  pml_basis: default
+  capital_and_surplus: 180,000,000
+  retention: 15,000,000
+  capital_market_financing: 0
+  carried_epr: 9,000,000
+  carried_erc: 20,000,000
+  prior_epr: 7,500,000
+  net_earned_premium: 2,600,000
+
+  # The model is for comparison only. If you have none, remove these and data/modelled_pml.csv.
+  model_supplier: Example Modelling, an invented supplier.
+  model_description: >-
+    A third party’s probabilistic model of ground shaking, with fire following simulated for each event.
+  model_confidence_level: The mean damage at each intensity.
+  model_deductibles: Applied to each location as written.
+  model_post_event_inflation: Included, at the model’s default.
+  model_coinsurance: The company’s share of subscription policies only.
+  model_adjustment_expenses: Included as a loading on losses.
+  model_debris_removal: Included within the limit on buildings.
+  model_automobile: None is written.
+  model_underinsurance: Values are raised to estimated replacement cost.
+  model_sum_insured: 2,673,825,000

@@ -1,0 +1,127 @@
+checks:
+  exposure_is_given:
+    label: The exposure is given, or declared nil
+    # The sum over a file that is there but has no rows is zero; over no file it is missing.
+    require: >-
+      nil_return or basis.from_locations or basis.from_zones
+      or not is_missing(if_missing(sum(locations.sum_insured), sum(zone_sums.sum_insured)))
+    severity: error
+    message: >-
+      Give data/locations.csv, with the columns location_id, postal_code, line and sum_insured, or
+      data/zone_sums.csv. An insurer with no exposure sets "nil_return: true" under "settings".
+  exposure_is_given_once:
+    label: The exposure is given only once
+    require: not (basis.from_locations and basis.from_zones)
+    severity: error
+    message: There are both locations and sums by zone. Remove one of the two files.
+  postal_codes_are_valid:
+    label: Every postal code is well formed
+    rows: postal_codes
+    when: is_missing(area) and not is_missing(postal_code) and upper(if_missing(country, "CA")) == "CA"
+    require: "false"
+    severity: error
+    message: '"{postal_code}" is not a Canadian postal code. Write it as V6B 1A1, or its first three characters.'
+  countries_are_codes:
+    label: Every country is a code of two letters
+    rows: areas
+    when: not is_missing(country)
+    require: matches(upper(country), "[A-Z][A-Z]")
+    severity: error
+    message: '"{country}" is not a country code of two letters, such as CA.'
+  occupancies_are_known:
+    label: Every occupancy code gives a line
+    rows: areas
+    when: treatment == "reported" and not is_missing(occupancy_code)
+    require: not is_missing(form_line)
+    severity: error
+    message: >-
+      The occupancy code {occupancy_code} is neither residential nor commercial. Correct it, or write
+      personal or commercial in a column "line".
+  perils_are_codes:
+    label: Perils are given as codes
+    rows: peril_lists
+    require: well_formed
+    severity: error
+    message: '"{perils}" is not a list of Open Exposure Data peril codes, such as QEQ;QFF.'
+  currencies_have_rates:
+    label: Every foreign currency has an exchange rate
+    rows: areas
+    when: not is_missing(currency)
+    require: not is_missing(rate)
+    severity: error
+    message: >-
+      This location is in {currency}. Convert it to Canadian dollars, or give the rate in
+      data/exchange_rates.csv, with the columns currency and rate.
+  model_is_described:
+    label: A model that gives the operative PML is described
+    when: not nil_return and pml_basis == "model"
+    require: basis.has_model
+    severity: error
+    message: The operative PML is from a model, so "settings" needs "model_supplier".
+
+  nil_return_has_no_exposure:
+    label: A nil return has no exposure
+    when: nil_return
+    require: conclusion.no_exposure
+    severity: blocking
+    message: The return is declared nil, but the data has {total(zone_exposure.sum_insured) | money} insured in the zones.
+  collectable_within_pml:
+    label: Reinsurance collectable is within the reserving PML
+    rows: reserving
+    require: collectable <= pml + tolerance
+    severity: blocking
+    message: Reinsurance collectable of {collectable | money} is above the reserving PML of {pml | money}.
+  retention_within_limit:
+    label: The retention is within its limit
+    rows: reserving
+    require: if_missing(retention, 0) <= retention_limit
+    severity: blocking
+    message: >-
+      The retention of {retention} is above {retention_share} of capital and surplus, which is
+      {retention_limit | money}. No more than that is counted.
+  epr_growth_within_limit:
+    label: The growth of the EPR is within its limit
+    rows: epr_growth
+    require: increase <= limit
+    severity: blocking
+    message: >-
+      The EPR grew by {increase | money}, which is above {epr_growth_share} of net earned earthquake
+      premium, or {limit | money}.
+  epr_within_pml:
+    label: The EPR is within the countrywide PML 500
+    rows: countrywide
+    require: carried_epr <= pml_500
+    severity: blocking
+    message: The EPR of {carried_epr} is above the countrywide PML 500 of {pml_500 | money}.
+
+  # The return reports a shortfall truly, so it can still be signed.
+  reserves_are_carried:
+    label: The required reserves are carried
+    when: not nil_return
+    require: not conclusion.is_short
+    severity: warning
+    message: The required ERC is {reserving.erc | money}, but the annual return carries {carried_erc}.
+  model_matches_exposure:
+    label: The model was run on the exposure reported
+    when: basis.has_model and not is_missing(model_sum_insured)
+    require: abs(model_sum_insured - total(zone_exposure.sum_insured)) <= tolerance
+    severity: warning
+    message: >-
+      The model was run on a sum insured of {model_sum_insured}, but
+      {total(zone_exposure.sum_insured) | money} is reported. Its PML may be that of another portfolio.
+  modelled_pml_rises:
+    label: The modelled PML 500 is at least the PML 250
+    rows: modelled_pml
+    when: years == "500"
+    require: shake + fire >= lookup(modelled_pml.shake, years="250") + lookup(modelled_pml.fire, years="250")
+    severity: warning
+    message: For {line} in the {region}, the modelled PML is lower at 500 years than at 250.
+  insured_value_is_countrywide:
+    label: No insured value in Canada lies outside East and West
+    when: basis.insured_value
+    require: lookup(reconciliation.sum_insured, "outside") == 0
+    severity: warning
+    message: >-
+      East and West are taken as the zones of Quebec and British Columbia, so
+      {lookup(reconciliation.sum_insured, "outside")} insured elsewhere in Canada is in neither.
+      If it should count, override the sum insured of the region.

@@ -1,0 +1,70 @@
+# The rule from 2014.
+
+worksheets:
+  regions:
+    title: PML of East and West
+    when: &countrywide countrywide_rule and not nil_return
+    each: {region: {east: East, west: West}}
+    cases:
+      modelled: {label: With a model, when: basis.modelled}
+      unmodelled: {label: Without a model, when: not basis.modelled}
+    columns:
+      sum_insured: {formula: sum(exposure.sum_insured), format: thousands}
+      deductibles: {only: unmodelled, formula: sum(exposure.deductibles), format: thousands}
+      pml_250:
+        label: PML 250
+        only: modelled
+        formula: sum(model_results.pml, years="250")
+        format: thousands
+      pml_500:
+        label: PML 500
+        formula:
+          modelled: sum(model_results.pml, years="500")
+          otherwise: sum_insured - deductibles
+        format: thousands
+      pml_420:
+        label: PML 420
+        only: modelled
+        formula: weight_of_500 * pml_500 + (1 - weight_of_500) * pml_250
+        format: thousands
+
+  model_results:
+    title: Modelled PML
+    when: countrywide_rule and basis.has_model
+    each:
+      region: {east: East, west: West}
+      line: {personal: Personal property, commercial: Commercial property}
+      years: {250: 250 years, 500: 500 years}
+    columns:
+      years: {label: Return period}
+      shake: {label: Shake, formula: modelled_pml.shake, format: thousands}
+      fire: {label: Fire, formula: modelled_pml.fire, format: thousands}
+      pml: {label: Total, formula: shake + fire, format: thousands}
+
+  countrywide:
+    title: Countrywide PML
+    when: *countrywide
+    cases:
+      modelled: {label: With a model, when: basis.modelled}
+    columns:
+      east: {label: East PML 500, formula: "lookup(regions.pml_500, \"east\")", format: thousands}
+      west: {label: West PML 500, formula: "lookup(regions.pml_500, \"west\")", format: thousands}
+      pml_500:
+        label: Countrywide PML 500
+        formula:
+          modelled: (east ^ countrywide_exponent + west ^ countrywide_exponent) ^ (1 / countrywide_exponent)
+          otherwise: max(east, west)
+        format: thousands
+      pml_420: {label: Larger regional PML 420, only: modelled, formula: largest(regions.pml_420), format: thousands}
+      phased_in:
+        label: Share phased in
+        only: modelled
+        formula: min(1, (year(filing_date) - phase_in_start) / (phase_in_end - phase_in_start))
+        format: percent
+      pml:
+        label: Reserving PML
+        formula:
+          modelled: phased_in * pml_500 + (1 - phased_in) * pml_420
+          otherwise: pml_500
+        format: thousands
+        emphasis: true

@@ -1,0 +1,143 @@
+settings:
+  nil_return:
+    label: The insurer has no earthquake exposure
+    description: With this, no other setting and no data file is needed.
+    type: boolean
+    default: false
+  pml_basis:
+    label: Source of the operative PML
+    description: The default is the form's factors before 2014, and insured value less deductibles from then.
+    type: text
+    choices: {default: default, model: model}
+    when: not nil_return
+  capital_and_surplus:
+    label: Capital and surplus
+    description: From the latest annual return. For a branch, worldwide and in Canadian dollars.
+    <<: &amount {type: money, min: 0, when: not nil_return}
+  retention:
+    label: Retention
+    description: The most capital that the company is ready to lose. Without it, the limit is taken.
+    type: money
+    min: 0
+    optional: true
+  reinsurance_collectable:
+    label: Reinsurance collectable
+    description: On a loss of the reserving PML. Without it, it is worked out from catastrophe_treaty.csv.
+    type: money
+    min: 0
+    optional: true
+  capital_market_financing: {label: Approved capital market financing, <<: *amount}
+  carried_epr: {label: Earthquake premium reserve (EPR) in the annual return, <<: *amount}
+  carried_erc: {label: Earthquake reserve complement (ERC) in the annual return, <<: *amount}
+  prior_epr:
+    label: EPR a year earlier
+    <<: &before_2014 {type: money, min: 0, when: not nil_return and not countrywide_rule}
+  net_earned_premium: {label: Net earned earthquake premium, <<: *before_2014}
+  tolerance:
+    label: Tolerance between carried and calculated amounts
+    description: The form is in thousands, so the default is what rounding to them can lose.
+    type: money
+    min: 0
+    default: 500
+  officer: {label: Name of the certifying officer, type: text, optional: true}
+
+  model_supplier:
+    label: Supplier of the model
+    description: With it come modelled_pml.csv and the other settings of the model.
+    type: text
+    optional: true
+  model_description:
+    label: Description of the model
+    description: For shake and fire following; in-house or not, deterministic or probabilistic.
+    <<: &of_model {type: text, when: not is_missing(model_supplier)}
+  model_confidence_level: {label: Damageability confidence level, type: text, optional: true}
+  model_deductibles: {label: Deductibles, <<: *of_model}
+  model_post_event_inflation: {label: Post-event inflation, <<: *of_model}
+  model_coinsurance: {label: Co-insurance, <<: *of_model}
+  model_adjustment_expenses: {label: Loss adjustment expenses, <<: *of_model}
+  model_debris_removal: {label: Debris removal, <<: *of_model}
+  model_automobile: {label: Automobile physical damage, <<: *of_model}
+  model_underinsurance: {label: Under-insurance, <<: *of_model}
+  model_sum_insured:
+    label: Sum insured that the model was run on
+    description: Within the zones. A check compares it with the sum insured reported.
+    type: money
+    min: 0
+    optional: true
+
+inputs:
+  locations:
+    label: Insured locations
+    description: In the pack's own columns, or as an Open Exposure Data (OED) location file.
+    presence: optional
+    other_columns: ignore
+    keys: [location_id, account, portfolio]
+    columns:
+      location_id: {label: Location ID, type: text, aliases: [LocNumber]}
+      account: {type: text, optional: true, aliases: [AccNumber]}
+      portfolio: {type: text, optional: true, aliases: [PortNumber]}
+      postal_code:
+        description: Only a location outside Canada may leave it empty.
+        type: text
+        required_when: upper(if_missing(country, "CA")) == "CA"
+      line:
+        description: Write personal or commercial, or give an OED OccupancyCode.
+        type: text
+        choices: &lines {personal: Personal property, commercial: Commercial property}
+        required_when: is_missing(occupancy_code)
+      sum_insured:
+        description: Give it in dollars, or give the OED values BuildingTIV, OtherTIV, ContentsTIV and BITIV.
+        type: money
+        min: 0
+        required_when: is_missing(if_missing(building_tiv, other_tiv, contents_tiv, bi_tiv))
+      deductible_amount:
+        description: Used from 2014, and only without a model.
+        <<: &optional_amount {type: money, min: 0, optional: true}
+      occupancy_code: {description: Used where there is no line., type: integer, format: plain, optional: true}
+      building_tiv: {label: BuildingTIV, <<: *optional_amount}
+      other_tiv: {label: OtherTIV, <<: *optional_amount}
+      contents_tiv: {label: ContentsTIV, <<: *optional_amount}
+      bi_tiv: {label: BITIV, <<: *optional_amount}
+      perils:
+        description: OED codes, such as QEQ;QFF. Without them, shake and fire are both covered.
+        type: text
+        optional: true
+        aliases: [LocPerilsCovered]
+      currency: {description: "Without it, CAD.", type: text, optional: true, aliases: [LocCurrency]}
+      country: {description: "Without it, CA.", type: text, optional: true, aliases: [CountryCode]}
+
+  zone_sums:
+    label: Sums insured by zone
+    description: In place of locations.
+    presence: optional
+    keys: [zone, line]
+    columns:
+      zone: {type: text, references: zones}
+      line: {type: text, choices: *lines}
+      sum_insured: {type: money, min: 0}
+      fire_sum_insured: {description: If it differs from the sum insured against shake., <<: *optional_amount}
+      deductible_amount: *optional_amount
+
+  exchange_rates:
+    label: Exchange rates
+    description: Needed for locations in other currencies.
+    presence: optional
+    keys: currency
+    columns:
+      currency: text
+      rate: {label: Canadian dollars for one unit, type: factor, format: factor(4), min: 0.000001}
+
+  modelled_pml:
+    label: Modelled PML
+    description: Eight rows. Before 2014, west is British Columbia and east is Quebec.
+    when: not nil_return and not is_missing(model_supplier)
+    keys: [region, line, years]
+    columns:
+      region: {type: text, choices: {west: West, east: East}}
+      line: {type: text, choices: *lines}
+      years: {label: Return period, type: text, choices: {250: 250 years, 500: 500 years}}
+      shake: {label: Modelled shake PML, type: money, min: 0}
+      fire: {label: Modelled fire PML, type: money, min: 0}
+
+  catastrophe_treaty:
+    when: not nil_return and is_missing(reinsurance_collectable)

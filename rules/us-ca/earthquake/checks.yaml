@@ -1,0 +1,149 @@
+checks:
+  counties_are_known:
+    label: Every county is in California
+    rows: county_names
+    when: not is_missing(county)
+    require: is_listed
+    severity: error
+    message: '"{county}" is not a county of California.'
+  subzones_are_known:
+    label: Every subzone is one of Table 4
+    rows: risks
+    when: not is_missing(subzone)
+    require: count(subzones, by=[], subzone=stated_subzone) > 0
+    severity: error
+    message: '"{subzone}" is not a subzone. Write A1 to A3, B1 to B3, or a zone from C to H.'
+  subzones_agree:
+    label: Every subzone agrees with its county
+    rows: risks
+    when: not is_missing(subzone) and not is_missing(county_subzone)
+    require: stated_subzone == county_subzone
+    severity: error
+    message: '{county} is in {county_subzone}, but the subzone is given as "{subzone}".'
+  los_angeles_has_subzone:
+    label: Every location in Los Angeles has its subzone
+    rows: risks
+    when: if_missing(county_name, "") == "LOS ANGELES"
+    require: if_missing(stated_subzone, "") in ["B1", "B2"]
+    severity: error
+    message: >-
+      A location in Los Angeles needs a "subzone": B1 west of Interstate 5 and south of Mulholland
+      Drive, or else B2.
+  classes_are_known:
+    label: Every construction class is one of Table 1
+    rows: stated_classes
+    require: not is_missing(class)
+    severity: error
+    message: >-
+      "{construction_class}" is not a construction class. Write one of 1A to 1E, 2A, 2B, 3A to 3C, 4A
+      to 4D, 5A to 5C, 6 or 7. Mixed construction is written as 3A/5B, and never has 1A or 1B.
+  deductibles_are_known:
+    label: Every deductible can be read
+    rows: deductibles
+    when: not is_missing(deductible)
+    require: not is_missing(code)
+    severity: error
+    message: '"{deductible}" is not a deductible. Write a percentage such as 5%, dollars such as $25,000, Mini or Wrap.'
+  mini_is_for_dwellings:
+    label: Mini and Wrap policies are of class 1A or 1B
+    rows: risks
+    when: if_missing(deductible_code, "") in ["Mini", "Wrap"] and (is_estimated or not is_missing(class))
+    require: is_dwelling and not is_estimated
+    severity: error
+    message: A {deductible_code} policy must be a dwelling of class 1A or 1B.
+  buildings_are_described:
+    label: Every building has its class, deductible and height
+    rows: risks
+    when: by_class and reports_by_class
+    require: not (is_missing(construction_class) or is_missing(deductible) or height == "unknown")
+    severity: error
+    message: >-
+      This building needs its
+      "{if(is_missing(construction_class), "construction_class", is_missing(deductible), "deductible", "stories")}".
+  heights_agree:
+    label: Stories and rise agree
+    rows: risks
+    when: not is_missing(rise)
+    require: rise == height
+    severity: error
+    message: This building is given as {rise}, but its number of stories is {stories}.
+  iso_codes_are_known:
+    label: Every ISO code is one of Table 3
+    rows: risks
+    when: not is_missing(iso_code)
+    require: not is_missing(kind)
+    severity: error
+    message: The ISO code {iso_code} is not in Table 3. Correct it, or say in "business" what the risk is.
+  policy_forms_are_known:
+    label: Every homeowners policy form can be read
+    rows: risks
+    when: has_contents and not is_missing(policy_form)
+    require: matches(form, "HO#")
+    severity: error
+    message: '"{policy_form}" is not a homeowners form. Write it as HO-3, HO-4, HO-6 and so on.'
+  judgment_is_given:
+    label: The company’s percentage is given where the tables have none
+    rows: risks
+    # Not where the class or deductible is already reported as a fault.
+    when: >-
+      treatment == "reported" and not is_missing(kind) and not (by_class and is_standard)
+      and not (is_estimated and not is_missing(deductible))
+      and (not by_class or not reports_by_class and (is_missing(construction_class) or is_missing(deductible))
+           or not is_missing(class) and not (if_missing(deductible_code, "Mini") in ["Mini", "Wrap"]))
+    require: not is_missing(pml_percent)
+    severity: error
+    message: >-
+      {if_missing(if(by_class, concat(deductible, " is not a standard deductible of class ", class), missing),
+                  "The tables have no PML percentage for this risk")},
+      so give the company’s own in a column "pml_percent".
+  net_is_within_direct:
+    label: No net liability is above its direct liability
+    rows: locations
+    when: not is_missing(net_liability)
+    require: net_liability <= liability
+    severity: error
+    message: The net liability of {net_liability} is above the liability of {liability}.
+  policies_have_one_limit:
+    label: Every policy has one occurrence limit
+    rows: limited_risks
+    require: lowest_limit == highest_limit
+    severity: error
+    message: >-
+      The policy "{occurrence_policy}" has limits of both {lowest_limit | money} and
+      {highest_limit | money}. Give the same on each of its rows.
+  neighbours_differ:
+    label: No zone is its own neighbour
+    rows: neighbouring_zones
+    require: zone != neighbour
+    severity: error
+    message: Zone {zone} already counts all of its own high-rise PML.
+
+  percentages_reach_minimum:
+    label: The company’s percentages are at least the minimum
+    rows: risks
+    when: treatment == "reported" and not is_missing(if_missing(pml_percent, net_pml_percent))
+    require: min(if_missing(pml_percent, 1), if_missing(net_pml_percent, 1)) >= minimum
+    severity: warning
+    message: >-
+      A company percentage of {min(if_missing(pml_percent, 1), if_missing(net_pml_percent, 1)) | percent(2)}
+      in {area} is below the minimum of {minimum | percent(2)}, which is used instead.
+  contents_reach_standard:
+    label: Homeowners contents are at least the standard share
+    rows: risks
+    when: has_contents and not is_missing(contents_ratio)
+    require: contents_ratio >= homeowners_contents
+    severity: warning
+    message: Contents of {contents_ratio} in {area} are below the standard {homeowners_contents}, which is used instead.
+  neighbours_are_given:
+    label: The high-rise PML of neighbouring zones is added
+    when: count(entries, height="high") > 0
+    require: conclusion.has_neighbours
+    severity: warning
+    message: >-
+      The zone totals exclude the high-rise PML of neighbouring zones. The instructions ask for it but
+      do not give the shares to add. Supply them in data/neighbouring_zones.csv.
+  date_is_year_end:
+    label: The questionnaire is for the end of a year
+    require: filing_date == date(year(filing_date), 12, 31)
+    severity: warning
+    message: The questionnaire asks for the insurance in force at the end of the year, not at {filing_date}.

@@ -1,0 +1,124 @@
+# What each location is and where. Locations that are alike are grouped first, so that the rules run
+# once for each kind of risk and not for each of millions of rows. A value that is at fault is left
+# missing here, and reported by the checks.
+
+worksheets:
+  risks:
+    title: Locations that are treated alike
+    rows: locations
+    group_by:
+      [insurer, county, subzone, construction_class, deductible, stories, rise, treaty, policy_form,
+       contents_ratio, under_construction, pml_percent, net_pml_percent, business, iso_code,
+       occurrence_policy, occurrence_limit, in_force]
+    columns:
+      member: if_missing(insurer, company)
+      kind: if(is_missing(iso_code), if_missing(business, "building"), if_missing(business, optional(lookup(iso_codes, iso_code))))
+      treatment: >-
+        if(not if_missing(in_force, true), "not_in_force",
+           if_missing(kind, "") in ["authority", "catastrophe"], kind, "reported")
+      by_class: treatment == "reported" and if_missing(kind, "") in ["building", "inland_marine"]
+
+      county_name: optional(lookup(county_names.name, county))
+      county_subzone: optional(lookup(counties, county_name))
+      stated_subzone: replace(replace(upper(subzone), "-", ""), " ", "")
+      area: if_missing(county_subzone, stated_subzone)
+      zone: optional(lookup(subzones.zone, area))
+      height: if(is_missing(stories), if_missing(rise, "unknown"), stories > low_rise_stories, "high", "low")
+
+      class: lookup(class_lists.class, construction_class)
+      is_dwelling: if_missing(class, "") in ["1A", "1B"]
+      deductible_rate: deductibles.rate
+      deductible_code: deductibles.code
+      form: replace(replace(replace(replace(upper(policy_form), "-", ""), " ", ""), "HO000", "HO"), "HO0", "HO")
+      has_contents: by_class and if_missing(class, "") == "1B" and not (if_missing(form, "") in ["HO4", "HO6"])
+      contents: if(has_contents, max(homeowners_contents, if_missing(contents_ratio, 0)), 0)
+
+      is_standard: not is_missing(optional(lookup(form_lines.class, concat(class, " ", deductible_code))))
+      table_percent: >-
+        optional(if(not is_dwelling, lookup(class_percentages.pml, class),
+          lookup(dwelling_percentages, if(is_standard, deductible_code, lookup(next_deductibles, deductible_rate)), zone)))
+      # The table binds unless the deductible is flat or above the standard. It always binds inland marine.
+      is_bound: >-
+        is_standard or is_dwelling or kind == "inland_marine"
+        or if_missing(deductible_rate < lookup(class_percentages.deductible, class), false)
+      minimum: >-
+        if(by_class, if(is_bound, if_missing(table_percent, 0), 0)
+                     * if(if_missing(under_construction, false), construction_share, 1),
+           kind == "open", max(open_net_minimum, open_minimum - if_missing(deductible_rate, 0)), 0)
+      is_estimated: if_missing(kind, "") == "sprinkler_leakage" and is_missing(pml_percent)
+      percent: {formula: "max(minimum, if_missing(pml_percent, 0))", format: percent(2)}
+      net_percent: max(minimum, if_missing(net_pml_percent, percent))
+
+      rows: {label: Rows, formula: count(locations), format: count}
+      face: {label: Amount in the data, formula: sum(locations.liability), format: money}
+      direct_liability: {formula: face * (1 + contents), format: money}
+      net_liability: sum(if_missing(locations.net_liability, locations.liability)) * (1 + contents)
+      direct_pml: >-
+        if(is_estimated,
+           sum(max(0, locations.liability * (sprinkler_damage - deductibles.share) - deductibles.dollars)),
+           direct_liability * percent)
+      net_pml: >-
+        if(is_estimated and is_missing(net_pml_percent),
+           sum(if(locations.liability == 0, 0,
+                  max(0, locations.liability * (sprinkler_damage - deductibles.share) - deductibles.dollars)
+                  * if_missing(locations.net_liability, locations.liability) / locations.liability)),
+           net_liability * net_percent)
+
+  county_names:
+    title: Counties as they are spelled
+    rows: risks
+    group_by: county
+    columns:
+      ended: concat(replace(replace(replace(upper(county), ".", ""), "CITY AND ", ""), "COUNTY OF ", ""), "|")
+      name: replace(replace(replace(ended, " COUNTY|", ""), " CO|", ""), "|", "")
+      is_listed: count(counties, name=name) > 0
+
+  deductibles:
+    title: Deductibles as they are spelled
+    rows: risks
+    group_by: deductible
+    columns:
+      word: upper(replace(deductible, '"', ""))
+      figure: if(number(deductible) >= 0, number(deductible), missing)
+      is_flat: figure > 0 and not contains(deductible, "%") and (contains(deductible, "$") or figure >= 100)
+      # 5%, 0.05 and 5 are one deductible.
+      rate: if(is_flat, missing, contains(deductible, "%") or figure < 1, figure, figure / 100)
+      code: >-
+        if(word == "MINI", "Mini", word == "WRAP", "Wrap", is_flat, "flat", rate > 1, missing,
+           rate == round(rate, 2), concat(text(100 * rate, 0), "%"), "other")
+      share: if(is_flat, 0, rate)
+      dollars: if(is_flat, figure, 0)
+
+  class_lists:
+    title: Construction classes as they are spelled
+    rows: risks
+    group_by: construction_class
+    columns:
+      list: concat("/", replace(replace(replace(upper(construction_class), "CLASS", ""), " ", ""), "5AA", "5A"), "/")
+      is_known: sum(class_matches.characters) + 1 == length(list)
+      is_mixed_dwelling: length(list) > 4 and (contains(list, "/1A/") or contains(list, "/1B/"))
+      class: if(is_known and not is_mixed_dwelling, lookup(class_ranks, largest(class_matches.found_rank)), missing)
+  class_matches:
+    title: Each spelling against each class
+    rows: [stated_classes, class_ranks]
+    columns:
+      found: contains(stated_classes.list, concat("/", class, "/"))
+      characters: if(found, length(class) + 1, 0)
+      found_rank: if(found, rank, 0)
+  stated_classes:
+    title: Construction classes that are given
+    rows: class_lists
+    where: not is_missing(construction_class)
+    columns: {list: class_lists.list}
+
+  kept_out:
+    title: Locations kept out of the detail
+    rows: risks
+    where: treatment != "reported"
+    columns:
+      reason: >-
+        if(treatment == "authority", "Earthquake Authority policy, on page 1B",
+           treatment == "catastrophe", "Aggregate or catastrophe reinsurance", "Not in force")
+
+details:
+  excluded: {title: Locations kept out of the detail, worksheet: kept_out}

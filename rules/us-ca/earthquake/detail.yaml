@@ -1,0 +1,146 @@
+# Single occurrence limits, and Parts I to III.
+
+worksheets:
+  limited_risks:
+    title: Risks under a single occurrence limit
+    rows: risks
+    where: treatment == "reported" and not is_missing(occurrence_policy) and not is_missing(zone)
+    columns:
+      member: {}
+      zone: {}
+      area: {}
+      direct_pml: {}
+      lowest_limit: smallest(occurrence_limit, by=[member, occurrence_policy])
+      highest_limit: largest(occurrence_limit, by=[member, occurrence_policy])
+  policy_subzones:
+    title: PML of each limited policy by subzone
+    rows: limited_risks
+    group_by: [member, occurrence_policy, zone, area]
+    columns:
+      pml: sum(limited_risks.direct_pml)
+      is_highest: pml == largest(pml, by=[member, occurrence_policy, zone])
+      number: lookup(subzones.number, area)
+  # The limit applies afresh in each zone, as each stands for another earthquake.
+  policies:
+    title: Limited policies by zone
+    rows: limited_risks
+    group_by: [member, occurrence_policy, zone]
+    columns:
+      pml: sum(limited_risks.direct_pml)
+      limit: largest(limited_risks.highest_limit)
+      share: if(pml > limit, limit / pml, 1)
+      home: >-
+        if(zones.has_subzones, concat(zone, text(smallest(policy_subzones.number, where=policy_subzones.is_highest), 0)), zone)
+  occurrence_limits:
+    title: Single occurrence limits
+    rows: limited_homes
+    group_by: subzone
+    order_by: subzone
+    columns:
+      policies: {formula: count(limited_homes), format: count, total: sum}
+      before: {label: PML before the limits, formula: sum(limited_homes.pml), format: money, total: sum}
+      after: {label: PML within the limits, formula: sum(limited_homes.limited), format: money, total: sum}
+      reduction: {formula: before - after, format: money, total: sum}
+  limited_homes:
+    title: Where each limited policy is reported
+    rows: policies
+    where: not is_missing(home)
+    columns:
+      subzone: home
+      pml: {}
+      limited: min(pml, limit)
+
+  placed_risks:
+    title: Risks with their place on the form
+    rows: risks
+    where: treatment == "reported" and not is_missing(zone) and not is_missing(kind)
+    columns:
+      is_limited: not is_missing(occurrence_policy)
+      share: if(is_limited, policies.share, 1)
+      member: {}
+      zone: {}
+      height: {}
+      home: if(is_limited, if_missing(policies.home, area), area)
+      section: if(by_class, height, "part_3")
+      form_line: >-
+        if(not by_class, kind, is_limited, "Single occurrence limit",
+           is_standard, concat(class, " ", deductible_code), "Not at standard deductible")
+      stage: if(by_class and is_standard and not is_limited and if_missing(under_construction, false), "course", "complete")
+      treaty_name: if_missing(treaty, "Not named")
+      direct_liability: {}
+      net_liability: {}
+      direct_pml: risks.direct_pml * share
+      net_pml: risks.net_pml * share
+
+  entries:
+    title: Entries of the form
+    rows: placed_risks
+    group_by: [member, zone, home, section, height, form_line, stage, treaty_name]
+    columns:
+      subzone: home
+      line: form_line
+      treaty: treaty_name
+      direct_liability: {formula: sum(placed_risks.direct_liability), format: money}
+      direct_pml: {label: Direct PML, formula: sum(placed_risks.direct_pml), format: money}
+      net_liability: {formula: sum(placed_risks.net_liability), format: money}
+      net_pml: {label: Net PML, formula: sum(placed_risks.net_pml), format: money}
+
+  low_rise:
+    title: Part I, low rise
+    where: count(entries, section="low") > 0
+    <<: &by_class
+      when: reports_by_class
+      rows: [subzones, form_lines]
+      each: {stage: {complete: Complete, course: Course of construction}}
+      per: subzone
+      cases:
+        classed: {label: Classes, when: not is_missing(class)}
+    columns:
+      <<: &line_columns
+        line: {label: Class, shown_as: description}
+        stage: {shown_as: nothing}
+        description:
+          formula: concat(if_missing(class, line), if(stage == "course", ", course of construction", ""))
+          hidden: true
+        nothing: {formula: '""', hidden: true}
+        standard_deductible: {only: classed, formula: form_lines.deductible}
+      direct_liability: {formula: "sum(entries.direct_liability, section=\"low\")", <<: &direct {label: Aggregate direct liability, format: money, total: sum}}
+      direct_pml: {formula: "sum(entries.direct_pml, section=\"low\")", <<: &direct_pml {label: Aggregate direct PML, format: money, total: sum}}
+      net_liability: {formula: "sum(entries.net_liability, section=\"low\")", <<: &net {label: Liability net of reinsurance, format: money, total: sum}}
+      minimum: &minimum
+        label: Minimum PML percentage
+        only: classed
+        formula: >-
+          if(class in ["1A", "1B"], lookup(dwelling_percentages, deductible, zone), lookup(class_percentages.pml, class))
+          * if(stage == "course", construction_share, 1)
+        format: percent(2)
+      net_pml: {formula: "sum(entries.net_pml, section=\"low\")", <<: &net_pml {label: Estimated PML on net liability, format: money, total: sum}}
+
+  high_rise:
+    title: Part II, high rise
+    where: count(entries, section="high") > 0
+    <<: *by_class
+    columns:
+      <<: *line_columns
+      direct_liability: {formula: "sum(entries.direct_liability, section=\"high\")", <<: *direct}
+      direct_pml: {formula: "sum(entries.direct_pml, section=\"high\")", <<: *direct_pml}
+      net_liability: {formula: "sum(entries.net_liability, section=\"high\")", <<: *net}
+      minimum: *minimum
+      net_pml: {formula: "sum(entries.net_pml, section=\"high\")", <<: *net_pml}
+
+  part_3:
+    title: Part III, other business
+    rows: subzones
+    each:
+      line:
+        exception: (1) Exception classes
+        open: (2) Property in the open
+        pool: (3) FAIR Plan and other pools
+        sprinkler_leakage: (4) Sprinkler leakage
+        other: (4) All other business
+    where: count(entries) > 0
+    columns:
+      direct_liability: {formula: sum(entries.direct_liability), <<: *direct}
+      direct_pml: {formula: sum(entries.direct_pml), <<: *direct_pml}
+      net_liability: {formula: sum(entries.net_liability), <<: *net}
+      net_pml: {formula: sum(entries.net_pml), <<: *net_pml}
