@@ -3,8 +3,8 @@
 import hashlib
 from typing import Any
 
-import numpy as np
-import pandas as pd
+import pyarrow as pa
+import pyarrow.compute as pc
 
 from generator.document.formats import quote_in_full
 from generator.document.model import Document
@@ -13,9 +13,12 @@ from generator.document.traces import effective_dates, figure_name, printed_at, 
 from generator.engine.addresses import address_of
 from generator.engine.results import Results, spell_key
 from generator.packs.stated import Dated, LookupTable
+from generator.reading.columns import Column
 from generator.reading.fields import Field, Value, spell
 
 Record = dict[str, Any]
+
+_BLOCK = 100_000  # rows that are hashed at once
 
 
 def describe_basis(results: Results, document: Document) -> Record:
@@ -23,6 +26,7 @@ def describe_basis(results: Results, document: Document) -> Record:
     pack = results.plan.pack
     return {
         "currency": pack.currency,
+        "paper": pack.paper,
         "settings": {
             name: _stated(results, setting.field, results.scalars[name].value)
             for name, setting in pack.settings.items()
@@ -81,14 +85,29 @@ def _overrides(results: Results) -> Record:
 def _input(results: Results, name: str) -> Record:
     data = results.tables[name].data
     assert data is not None
-    digests = {}
-    for column, cells in {**data.columns, **data.others}.items():
-        # Two spellings of one value, such as 70% and 0.7, must have one digest.
-        numbers, texts = pd.factorize(np.array([spell(v) for v in cells.values], dtype=object))
-        codes, order = pd.factorize(numbers[cells.codes])
-        content = "\n".join(texts[order]).encode() + codes.astype("<i8").tobytes()
-        digests[column] = hashlib.sha256(content).hexdigest()[:16]
+    filled = {n: c for n, c in {**data.columns, **data.others}.items() if _has_values(c)}
+    digests = {column: _digest(cells) for column, cells in filled.items()}
     return {"label": results.plan.tables[name].label, "rows": data.size, "columns": digests}
+
+
+def _has_values(column: Column) -> bool:
+    return bool(column.values.null_count < len(column.values))
+
+
+def _digest(column: Column) -> str:
+    """Of the values as they were understood, so that 70% and 0.7 are the same."""
+    digest = hashlib.sha256()
+    is_number = pa.types.is_floating(column.values.type)
+    values = column.values if is_number else column.values.cast(pa.string()).fill_null("")
+    for start in range(0, len(column), _BLOCK):
+        rows = slice(start, start + _BLOCK)
+        block = values[rows] if column.positions is None else values.take(column.positions[rows])
+        if is_number:
+            digest.update(block.to_numpy(zero_copy_only=False).astype("<f8").tobytes())
+        else:
+            whole = pa.ListArray.from_arrays([0, len(block)], block)
+            digest.update(pc.binary_join(whole, "\n")[0].as_buffer())
+    return digest.hexdigest()[:16]
 
 
 def _kind(field: Field) -> Record:
