@@ -11,6 +11,7 @@ from generator.engine.functions import FUNCTIONS
 from generator.engine.lookups import look_up
 from generator.engine.plan import Formula
 from generator.engine.results import Results, Table, describe_key
+from generator.engine.text_kernels import text_kernel
 from generator.engine.tree import (
     Aggregate,
     Cell,
@@ -36,6 +37,7 @@ from generator.engine.vectors import (
 )
 from generator.periods import Period
 from generator.problems import InputError, Place, Problem, Problems
+from generator.reading.columns import Array, Column
 from generator.reading.fields import Value
 from generator.reading.tables import report_rows
 
@@ -147,27 +149,50 @@ class Reading:
         arguments = node.arguments
         if node.name == "if":
             result, undecided = self.full(np.nan), self.wanted
-            for condition, value in zip(arguments[:-1:2], arguments[1::2], strict=True):
+            for condition, branch in zip(arguments[:-1:2], arguments[1::2], strict=True):
                 test = self.only(undecided).of(condition)
                 chosen, undecided = undecided & (test == 1), undecided & (test == 0)
-                result = np.where(chosen, self.only(chosen).of(value), result)
-            return np.where(undecided, self.only(undecided).of(arguments[-1]), result)
+                result = self.merged(chosen, branch, result)
+            return self.merged(undecided, arguments[-1], result)
         if node.name == "is_missing":
-            return np.isnan(replace(self, lenient=True).of(arguments[0])).astype(np.float64)
+            value = replace(self, lenient=True).of(arguments[0])
+            return self.full(np.isnan(value[0])) if is_constant(value) else np.isnan(value) * 1.0
         if node.name == "if_missing":
             result = self.full(np.nan)
             for position, argument in enumerate(arguments, 1):
-                missing = np.isnan(result)
                 reading = replace(self, lenient=self.lenient or position < len(arguments))
-                result = np.where(missing, reading.only(missing).of(argument), result)
+                result = reading.merged(np.isnan(result), argument, result)
             return result
         if node.name in ("and", "or"):
             decisive = float(node.name == "or")
             left = self.of(arguments[0])
             right = self.only(left != decisive).of(arguments[1])
+            if not (self.wanted & (left != decisive)).any():
+                return left
             # Otherwise both sides are the same, or one is missing and so is their mean.
             return np.where((left == decisive) | (right == decisive), decisive, (left + right) / 2)
+        if self.table.size >= LARGE and (edited := self.edited_texts(node)):
+            return take(self.results.codec.encode_column(Column(edited[0])), edited[1])
         return self.call(node, [self.of(argument) for argument in arguments])
+
+    def merged(self, rows: Mask, node: Node, others: Vector) -> Vector:
+        """The value of `node` on these rows, and `others` on the rest."""
+        reading = self.only(rows)
+        if not reading.wanted.any():
+            return others
+        values = reading.of(node)
+        return values if (rows | ~self.wanted).all() else np.where(rows, values, others)
+
+    def edited_texts(self, node: Node) -> tuple[Array, Rows] | None:
+        """A nest of text functions on each distinct text, and the position of each row's, or -1."""
+        if not isinstance(node, Operation) or not node.arguments:
+            return None
+        first, *others = node.arguments
+        stated = [other.value for other in others if isinstance(other, Constant)]
+        if len(stated) < len(others) or not (kernel := text_kernel(node.name, stated)):
+            return None
+        texts, rows = self.edited_texts(first) or self.results.codec.distinct_texts(self.of(first))
+        return kernel(texts), rows
 
     def call(self, node: Operation, arguments: list[Vector]) -> Vector:
         function, codec, size = FUNCTIONS[node.name], self.results.codec, self.table.size

@@ -51,15 +51,16 @@ class Pool:
         shelf, row = divmod(int(number), _SHELF)
         return str(self._shelves[shelf - 1].texts[row].as_py()) if shelf else self._texts[row]
 
-    def texts(self, numbers: NDArray[np.float64]) -> NDArray[np.object_]:
-        """The text of each number, and None for NaN."""
-        texts = np.full(len(numbers), None, dtype=object)
-        shelves, rows = np.divmod(np.nan_to_num(numbers, nan=-1).astype(np.int64), _SHELF)
-        texts[shelves == 0] = [self._texts[row] for row in rows[shelves == 0].tolist()]
-        for number, shelf in enumerate(self._shelves, 1):
-            chosen = shelves == number
-            texts[chosen] = shelf.texts.take(rows[chosen]).to_numpy(zero_copy_only=False)
-        return texts
+    def texts(self, numbers: NDArray[np.float64]) -> Array:
+        """The text of each number, as an Arrow array."""
+        shelves, rows = np.divmod(numbers.astype(np.int64), _SHELF)
+        parts = [pa.array([self._texts[row] for row in rows[shelves == 0].tolist()], pa.string())]
+        if len(parts[0]) == len(numbers):
+            return parts[0]
+        parts += [shelf.texts.take(rows[shelves == n]) for n, shelf in enumerate(self._shelves, 1)]
+        places = np.empty(len(numbers), dtype=np.intp)
+        places[np.argsort(shelves, kind="stable")] = np.arange(len(numbers))
+        return pa.concat_arrays(parts).take(places)
 
     def _learn(self, texts: Sequence[str]) -> None:
         shelved = np.full(len(texts), -1.0)

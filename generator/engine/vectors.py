@@ -16,7 +16,7 @@ import pyarrow.compute as pc
 from numpy.typing import NDArray
 
 from generator.engine.pool import Pool
-from generator.reading.columns import Column
+from generator.reading.columns import Array, Column
 from generator.reading.fields import Kind, Value
 
 Vector = NDArray[np.float64]
@@ -71,9 +71,10 @@ class Codec:
         return bool(number) if kind == "boolean" else float(number)
 
     def decode_all(self, vector: Vector, kind: Kind) -> list[Value]:
-        codes, distinct = pd.factorize(vector, use_na_sentinel=False)
         if kind == "text":
-            return list(self._pool.texts(distinct)[codes])
+            texts, rows = self.distinct_texts(vector)
+            return list(np.append(texts.to_numpy(zero_copy_only=False), [None])[rows])
+        codes, distinct = pd.factorize(vector, use_na_sentinel=False)
         values = [self.decode(number, kind) for number in distinct.tolist()]
         return [values[code] for code in codes.tolist()]
 
@@ -81,9 +82,16 @@ class Codec:
         """Floats in the order of the values, which for text is alphabetical."""
         if kind != "text":
             return vector
-        codes, distinct = pd.factorize(vector)
-        ranks = pc.rank(pa.array(self._pool.texts(distinct), pa.string())).to_numpy()
-        return take(ranks - 1.0, codes)
+        texts, rows = self.distinct_texts(vector)
+        return take(pc.rank(texts).to_numpy() - 1.0, rows)
+
+    def distinct_texts(self, vector: Vector) -> tuple[Array, Rows]:
+        """Each text once, in Arrow, and for each row the position of its text, or -1."""
+        if is_constant(vector):
+            rows, distinct = pd.factorize(vector[:1])
+            return self._pool.texts(distinct), np.broadcast_to(rows[0], len(vector))
+        rows, distinct = pd.factorize(vector)
+        return self._pool.texts(distinct), rows
 
 
 def constant(number: float, size: int) -> Vector:
@@ -98,6 +106,8 @@ def is_constant(vector: NDArray[Any]) -> bool:
 
 def take(vector: Vector, rows: Rows) -> Vector:
     """The values at `rows`, and missing where the row is -1."""
+    if len(rows) >= LARGE and is_constant(rows):
+        return constant(take(vector, rows[:1])[0], len(rows))
     if len(vector) < LARGE:
         return np.append(vector, np.nan)[rows]
     taken = vector[rows]

@@ -6,7 +6,17 @@ import pandas as pd
 from generator.engine.evaluate import evaluate
 from generator.engine.plan import UNIT, Formula, TablePlan
 from generator.engine.results import Results, Table, describe_key
-from generator.engine.vectors import LARGE, Mask, Rows, first_rows, group_numbers, shared_groups
+from generator.engine.vectors import (
+    LARGE,
+    Mask,
+    Rows,
+    Vector,
+    constant,
+    first_rows,
+    group_numbers,
+    is_constant,
+    shared_groups,
+)
 from generator.problems import InputError, Problem, Problems, refuse
 from generator.reading.tables import report_rows
 
@@ -78,9 +88,14 @@ def calculate_column(results: Results, table: Table, name: str) -> None:
         table.variants[name] = chosen
 
 
+def _at(values: Vector, rows: Rows) -> Vector:
+    is_shared = is_constant(values) and len(rows) >= LARGE
+    return constant(values[0], len(rows)) if is_shared else values[rows]
+
+
 def _select(table: Table, rows: Rows) -> Table:
     chosen = Table(table.plan, len(rows), supplied=table.supplied)
-    chosen.columns = {name: values[rows] for name, values in table.columns.items()}
+    chosen.columns = {name: _at(values, rows) for name, values in table.columns.items()}
     chosen.parents = {name: source[rows] for name, source in table.parents.items()}
     if table.members is not None and table.first_members is not None:
         chosen.members = first_rows(rows, table.size)[table.members]
@@ -92,7 +107,7 @@ def _grouped(plan: TablePlan, source: Table, keys: tuple[str, ...]) -> Table:
     """The rows that have no value in a column are a group too, so that none is lost."""
     groups, count = group_numbers([source.columns[key] for key in keys], source.size, blanks=True)
     first = first_rows(groups, count)[:-1]
-    table = Table(plan, count, {str(key): source.columns[key][first] for key in keys})
+    table = Table(plan, count, {str(key): _at(source.columns[key], first) for key in keys})
     if keys:
         table.members, table.first_members = groups, first
     return table

@@ -56,11 +56,14 @@ def _identities(column: Column) -> Numbers:
 
 def _first_rows(identities: Sequence[Numbers], size: int) -> Numbers:
     """For each row, the first that has the same identities."""
-    groups = identities[0] if identities else np.zeros(size, dtype=np.int32)
-    for other in identities[1:]:
+    groups, *others = [each for each in identities if each.any()] or [np.zeros(size, np.int32)]
+    rows = np.arange(size, dtype=np.int32)
+    if any(np.array_equal(each, rows) for each in identities):
+        return rows
+    for other in others:
         groups = pd.factorize(groups.astype(np.int64) << 32 | other.astype(np.int64))[0]
     first = np.zeros(int(groups.max(initial=0)) + 1, dtype=np.int32)
-    first[groups[::-1]] = np.arange(size, dtype=np.int32)[::-1]
+    first[groups[::-1]] = rows[::-1]
     return first[groups]
 
 

@@ -79,7 +79,7 @@ def _type_grid(grid: Grid, layout: Layout, problems: Problems) -> Data:
     def read(spec: Field, position: int) -> Column:
         # The text is let go column by column, so that a large table is never held twice.
         texts, grid.columns[position] = grid.columns[position], Column.missing(size)
-        if spec.kind != "number" and [spec.name] != list(layout.keys):
+        if texts.positions is not None or not (spec.kind == "number" or spec.name in layout.keys):
             texts = texts.distinct()
         typed = reader.read(texts, spec, spec.name in layout.keys)
         report_rows(*faulty_rows(typed, grid, position), problems)

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 from cerberus import Validator, errors
+from cerberus.schema import UnvalidatedSchema
 
 from generator.problems import Place, Problems, suggest
 from generator.reading.yaml_files import Entries
@@ -50,7 +51,7 @@ def text_or(rule: Rule) -> Rule:
 
 def validate(document: Entries, schema: Schema, problems: Problems) -> bool:
     """Report every departure from the schema. True if the document can still be read."""
-    validator = Validator(schema)
+    validator = Validator(UnvalidatedSchema(schema))  # checking our own schema is most of the work
     validator.validate(dict(document), normalize=False)
     readable = True
     for error in _leaves(validator._errors):
