@@ -26,6 +26,7 @@ Rows = NDArray[np.intp]
 LARGE = 100_000
 """From this many rows, columns share memory where they can, and so may not be written to."""
 
+_FEW = 200
 _EPOCH = date(1970, 1, 1)
 FIRST_DAY, LAST_DAY = (date.min - _EPOCH).days, (date.max - _EPOCH).days
 
@@ -71,6 +72,8 @@ class Codec:
         return bool(number) if kind == "boolean" else float(number)
 
     def decode_all(self, vector: Vector, kind: Kind) -> list[Value]:
+        if len(vector) < _FEW:
+            return [self.decode(number, kind) for number in vector.tolist()]
         if kind == "text":
             texts, rows = self.distinct_texts(vector)
             return list(np.append(texts.to_numpy(zero_copy_only=False), [None])[rows])

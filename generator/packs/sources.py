@@ -42,5 +42,6 @@ class Source:
 def read_source(written: Text | Entries) -> Source:
     entry = long_form(written, "file")
     stated = {str(key): value for key, value in entry.items() if key != "file"}
-    stated["total_rows"] = flag(entry, "total_rows", default=True)
+    if "total_rows" in entry:
+        stated["total_rows"] = flag(entry, "total_rows")
     return Source(entry["file"], False, Conventions(**stated))

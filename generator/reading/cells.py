@@ -102,7 +102,9 @@ class CellReader:
         stated = self.conventions
         if spec.type == "date":
             order = stated.dates or dates.date_order(texts)
-            return lambda text: dates.respell_date(text, order), None
+            remark = f"Dates were read with the {order}.".replace("_", " ")
+            is_inferred = order and not stated.dates
+            return lambda text: dates.respell_date(text, order), remark if is_inferred else None
         if spec.type == "period":
             months = dates.PERIOD_MONTHS.get(stated.periods or "") or dates.period_months(texts)
             example = next(filter(dates.last_month, texts), "") if not stated.periods else ""

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterable
+from datetime import date
 from itertools import pairwise
 
 from generator.periods import Period
@@ -50,7 +51,7 @@ def respell_date(written: str, order: str | None) -> str:
     """A date as year-month-day. Anything else is returned as it is."""
     text = _MIDNIGHT.sub("", " ".join(written.split()))
     if found := _YEAR_FIRST.fullmatch(text):
-        return _iso(*map(int, filter(None, found.groups())))
+        return _iso(written, *map(int, filter(None, found.groups())))
     if found := _YEAR_LAST.fullmatch(text):
         first, second, year = map(int, found.groups())
         if order is None and first != second and max(first, second) <= 12:
@@ -60,10 +61,10 @@ def respell_date(written: str, order: str | None) -> str:
             )
         is_day_first = order == "day_first" if order else first > 12
         day, month = (first, second) if is_day_first else (second, first)
-        return _iso(year, month, day) if month <= 12 else written
+        return _iso(written, year, month, day)
     for found in filter(None, (pattern.fullmatch(text) for pattern in _NAMED)):
         if month := _month(found["month"]):
-            return _iso(int(found["year"]), month, int(found["day"]))
+            return _iso(written, int(found["year"]), month, int(found["day"]))
     return written
 
 
@@ -97,8 +98,11 @@ def respell_period(text: str, months: int | None) -> str:
     return text if month % months else str(Period(year * 12 + month - months, months))
 
 
-def _iso(year: int, month: int, day: int) -> str:
-    return f"{year:04}-{month:02}-{day:02}"
+def _iso(written: str, year: int, month: int, day: int) -> str:
+    try:
+        return date(year, month, day).isoformat()
+    except ValueError:
+        return written
 
 
 def _month(text: str) -> int:

@@ -25,7 +25,7 @@ class Conventions:
     dates: str | None = None
     periods: str | None = None
     dash: str | None = None
-    total_rows: bool = True
+    total_rows: bool | None = None
     columns: Mapping[str, str] = field(default_factory=dict)  # the pack's name to the file's
     codes: Mapping[str, Mapping[str, str]] = field(default_factory=dict)  # the file's to the pack's
 

@@ -13,7 +13,7 @@ import pyarrow.compute as pc
 from numpy.typing import NDArray
 
 from generator.problems import Problem, Problems, counted
-from generator.reading.cells import CellReader
+from generator.reading.cells import CellReader, fold
 from generator.reading.columns import Column, is_empty, mask, matching
 from generator.reading.grids import Grid
 from generator.reading.layouts import Layout
@@ -27,7 +27,11 @@ _CERTAIN = rf"(?i){_WORD}( général)? ?:?"
 _LIKELY = rf"(?i)(.*[^\pL\pN])?{_WORD}([^\pL\pN].*)?"
 _POSSIBLE = r"(?i)(all|sum|somme|overall|combined|ensemble|tous|toutes)( .*|:)?"
 _MOST_JUDGED = 200
-_KEEP = 'If it is a real row, give this input "total_rows: false" in filing.yaml.'
+_NEARLY = 0.1
+_ASK = (
+    'Remove it, or give this input "total_rows: true" in filing.yaml to skip it, or '
+    '"total_rows: false" if it is a real row.'
+)
 
 
 def find_totals(
@@ -75,7 +79,11 @@ class _Finder:
         self.candidates = sorted({*self.labels, *last_unnamed})
 
     def _read_names(self, key: str, column: Column) -> None:
-        named = matching(column.values, f"{_LIKELY}|{_POSSIBLE}")
+        named = matching(column.values, f"{_LIKELY}|{_POSSIBLE}").copy()
+        mapped = set(map(fold, self.layout.conventions.codes.get(key, {})))
+        named[named] = [
+            fold(text) not in mapped for text in column.values.filter(named).to_pylist()
+        ]
         if not named.any():
             return
         rows = column.rows_with(named)
@@ -83,10 +91,7 @@ class _Finder:
         certain = matching(texts, _CERTAIN)
         self.certain.update(rows[certain].tolist())
         self.likely.update(rows[matching(texts, _LIKELY)].tolist())
-        doubtful = (
-            rows[~certain][-_MOST_JUDGED:] if self.layout.conventions.total_rows else rows[:0]
-        )
-        self.labels |= dict.fromkeys(map(int, [*rows[certain], *doubtful]), key)
+        self.labels |= dict.fromkeys(map(int, [*rows[certain], *rows[-_MOST_JUDGED:]]), key)
 
     @cached_property
     def _amounts(self) -> dict[str, NDArray[np.float64]]:
@@ -107,33 +112,43 @@ class _Finder:
         return details
 
     def judge(self, row: int, problems: Problems) -> None:
-        place, key = self.grid.origin.place(row), self.labels.get(row)
+        origin, stated = self.grid.origin, self.layout.conventions.total_rows
+        key = self.labels.get(row)
         name = self.keys[key][row] if key else ""
+        if stated is False:
+            if key and row in self.certain:
+                message = f'"{name}" marks a total row, which would be counted twice. Remove it.'
+                problems.add(origin.place(row, self.positions[key]), message)
+            return
         count, agreeing, differing = max(self._footings(row), key=lambda found: len(found[1]))
-        adds_up = bool(agreeing) and not differing
-        if row in self.certain or (key and row in self.likely and not self._is_code(key, row)):
-            is_last = not self._details[row + 1 :].any() or (
-                self.grid.origin.lines[row] == self.grid.origin.lines[-1]
+        could_be_real = key is not None and row not in self.certain and self._is_code(key, row)
+        if key and could_be_real:
+            is_near = any(
+                abs(self._amounts[n][row] - x) < _NEARLY * abs(x) for n, x in differing.items()
             )
-            if self.layout.conventions.total_rows and (agreeing or is_last or not self._amounts):
-                self._skip(row, differing)
-            elif row in self.certain:
-                problems.add(
-                    self.grid.origin.place(row, self.positions[str(key)]),
-                    f'"{name}" marks a total row, but is not known to be the sum of other rows. '
-                    "Remove it, or give it another name if it is a real row.",
-                )
-        elif adds_up and not (key and self._is_code(key, row)):
-            if count > 1 and self.layout.conventions.total_rows:
-                self._skip(row, differing)
-        elif key and not self.layout.fields[key].choices:
-            if agreeing and count > 1:
-                message = f'"{name}" adds up other rows, which would be counted twice. Remove it.'
-                problems.add(place, f"{message} {_KEEP}")
-                self._details[row] = False
+            if self.layout.fields[key].choices:
+                return
+            if count > 1 and (agreeing or is_near):
+                if stated:
+                    self._skip(row, differing)
+                else:
+                    problems.add(origin.place(row), f'"{name}" looks like a total row. {_ASK}')
+                    self._details[row] = False
             elif row in self.likely and self._amounts:
                 message = f'"{name}" is not the sum of other rows, so it was read as a real row.'
-                self.notices.append(Problem(place, message))
+                self.notices.append(Problem(origin.place(row), message))
+        elif key and row in self.likely:
+            is_last = not self._details[row + 1 :].any() or origin.lines[row] == origin.lines[-1]
+            if agreeing or is_last or stated or not self._amounts:
+                self._skip(row, differing)
+            elif row in self.certain:
+                message = (
+                    f'"{name}" marks a total row, but is not the sum of other rows. Remove it, '
+                    "or give it another name if it is a real row."
+                )
+                problems.add(origin.place(row, self.positions[key]), message)
+        elif count > 1 and agreeing and not differing:
+            self._skip(row, differing)
 
     def _skip(self, row: int, differing: Mapping[str, float]) -> None:
         self.skipped.append(row)
@@ -145,10 +160,8 @@ class _Finder:
 
     def _is_code(self, key: str, row: int) -> bool:
         """Whether the row's name could be a real value of its key."""
-        text = str(self.keys[key][row])
         try:
-            mapped = self.layout.conventions.codes.get(key, {}).get(text, text)
-            parse_value(mapped, self.layout.fields[key])
+            parse_value(str(self.keys[key][row]), self.layout.fields[key])
         except ValueError:
             return False
         return True
