@@ -62,8 +62,9 @@ def arrange(
     for row in body:
         label = ", ".join(filter(None, (cell.text for cell in row.cells[: len(keys)])))
         header.append(Cell(label, is_number=True))
+    align = _in_line if any(heading.is_number for heading in headings) else lambda cell: cell
     lines = [
-        Row([_stub(h), *(_in_line(row.cells[i]) for row in body)], h.strong, h.group)
+        Row([_stub(h), *(align(row.cells[i]) for row in body)], h.strong, h.group)
         for i, h in enumerate(headings, len(keys))
     ]
     return lay_out(header, lines, 1, room, title)
