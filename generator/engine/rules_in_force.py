@@ -44,7 +44,8 @@ def bind_scalars(results: Results, problems: Problems) -> None:
             if text := filing.settings.get(name):
                 results.scalars[name] = ScalarValue(parse_text(text, setting.field), text.place)
             elif text is not None:
-                wanted = f"{setting.field.label} ({setting.field.type})"
+                form = " | ".join(setting.field.choices) or setting.field.type
+                wanted = f"{setting.field.label} ({form})"
                 raise refuse(text.place, f'"{name}" is empty. Fill it in: {wanted}.')
             elif setting.default is not None or setting.field.optional:
                 results.scalars[name] = ScalarValue(setting.default, setting.place)

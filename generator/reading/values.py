@@ -21,6 +21,7 @@ _DIGITS = re.compile(r"(?:[1-9]\d{0,2}(?:,\d{3})+|\d+)(?:\.\d*)?|\.\d+", re.ASCI
 _SCIENTIFIC = re.compile(r"\d+(?:\.\d+)?[eE][-+]?\d{1,3}", re.ASCII)
 _DRESSED = re.compile(r"(?P<before>[-+]?\$?|\$[-+]) *(?P<digits>[^%$ ]+) *(?P<after>[%$]?)")
 _POINTS_GROUP = re.compile(r"[^\d.,]*[1-9]\d{0,2}(?:\.\d{3})+(?:\.\d{3}|,\d+)[^\d.,]*")
+_ONE_POINT = re.compile(r"[^\d.,]*[1-9]\d{0,2}\.\d{3}[^\d.,]*")
 _BOOLEANS = {
     **dict.fromkeys(["true", "yes", "y", "1", "vrai", "oui"], True),
     **dict.fromkeys(["false", "no", "n", "0", "faux", "non"], False),
@@ -83,6 +84,7 @@ def read_decimal(text: str, decimal: str = ".") -> Decimal | None:
             return None
         text = text.replace(".", "").replace(",", ".")
     text = re.sub(r"(?<=\d) (?=\d{3})", ",", text)
+    text = re.sub(r"^([^-+()]+)-$", r"-\1", text)  # as ledgers print it
     negative = re.fullmatch(r"(\$?) *\(([^-+]*)\)", text)
     found = _DRESSED.fullmatch(f"-{negative[1]}{negative[2].strip()}" if negative else text)
     if not found or not any(p.fullmatch(found["digits"]) for p in (_DIGITS, _SCIENTIFIC)):
@@ -106,7 +108,11 @@ def are_allowed(numbers: NDArray[np.float64], field: Field) -> NDArray[np.bool_]
 
 
 def _number(text: str, field: Field, decimal: str) -> float | None:
-    exact = read_decimal(text, decimal)
+    # No amount or count has three decimals, so among decimal commas 1.250 is a thousand and more.
+    is_grouped = (
+        decimal == "," and field.type in ("money", "integer") and _ONE_POINT.fullmatch(text)
+    )
+    exact = read_decimal(text.replace(".", "") if is_grouped else text, decimal)
     if exact is None or not math.isfinite(number := float(exact)):
         return None
     if (
