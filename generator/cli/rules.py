@@ -1,61 +1,72 @@
-"""filingsmith rules list, show and test"""
+"""filingsmith rules: list, show, test, new, functions, methods and schema"""
 
+import json
+from collections.abc import Iterator
+from contextlib import contextmanager
 from datetime import datetime
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
 from generator.cli import terminal
-from generator.packs.folders import BUILT_IN, Folders
-from generator.problems import InputError, Place, counted
+from generator.packs.folders import Folders
+from generator.problems import InputError, Place, Problems, counted
 
 if TYPE_CHECKING:
     from generator.engine.plan import Plan
 
-app = typer.Typer(no_args_is_help=True, help="List, show and test rule packs.")
+app = typer.Typer(no_args_is_help=True, help="Look up, write and test rule packs.")
+
+PackName = Annotated[str, typer.Argument(metavar="PACK", help="A name from `rules list`.")]
+Names = Annotated[
+    list[str] | None, typer.Argument(metavar="[NAME]...", help="Show only these, in full.")
+]
 
 
-def _open(name: str) -> "Plan":
+def open_plan(name: str, filing: Path | None = None) -> "Plan":
     from generator.pipeline import open_pack
     from generator.reading.yaml_files import Text
 
-    return open_pack(Text.at(name, Place(Path("rules"))), Folders.around())[0]
+    return open_pack(Text.at(name, Place(Path("rules"))), Folders.around(filing))[0]
+
+
+@contextmanager
+def reporting() -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        raise typer.Exit(terminal.report_problems(error)) from None
 
 
 @app.command("list")
 def list_packs() -> None:
     """List the packs in ./rules and the built-in ones."""
-    status = terminal.DONE
-    for name in Folders.around().pack_names():
-        try:
-            pack = _open(name).pack
-        except InputError as error:
-            status = terminal.report_problems(error)
-            continue
-        is_built_in = pack.folders[0].is_relative_to(BUILT_IN / "rules")
-        remarks = ["built in" if is_built_in else "yours", *["a base"] * pack.abstract]
-        typer.echo(
-            f"{name}  {pack.title} ({', '.join(remarks)}; verified through {pack.verified_through})"
-        )
-    raise typer.Exit(status)
+    from generator.cli.pack_list import pack_list
+
+    problems = Problems()
+    typer.echo("\n".join(pack_list(Folders.around(), problems)))
+    with reporting():
+        problems.raise_any()
 
 
 @app.command()
 def show(
-    pack: Annotated[str, typer.Argument(help="A name from `rules list`.")],
+    pack: PackName,
+    names: Names = None,
     date: Annotated[
         datetime | None,
         typer.Option(formats=["%Y-%m-%d"], help="Show only the rules in force on this date."),
     ] = None,
 ) -> None:
-    """Show a pack's rules, the settings and inputs it asks for, its figures and its checks."""
+    """Show a pack's rules, the settings and inputs it asks for, its figures and its checks.
+
+    NAME is one of those, or a whole part: rules, settings, inputs, figures, checks or sections.
+    """
     from generator.cli.pack_description import describe
 
-    try:
-        typer.echo("\n".join(describe(_open(pack), date.date() if date else None)))
-    except InputError as error:
-        raise typer.Exit(terminal.report_problems(error)) from None
+    with reporting():
+        typer.echo("\n".join(describe(open_plan(pack), names or [], date.date() if date else None)))
 
 
 @app.command()
@@ -70,7 +81,7 @@ def test(
     status = terminal.DONE
     for name in packs or Folders.around().pack_names():
         try:
-            cases = run_pack_tests(_open(name))
+            cases = run_pack_tests(open_plan(name))
         except InputError as error:
             status = terminal.report_problems(error)
             continue
@@ -83,3 +94,66 @@ def test(
         typer.echo(f"{name}: {len(cases) - failed} of {counted(len(cases), 'test')} passed")
         status = max(status, terminal.FAILED if failed else terminal.DONE)
     raise typer.Exit(status)
+
+
+@app.command()
+def new(
+    name: Annotated[str, typer.Argument(metavar="NAME", help="Such as ca/bc/fire-levy.")],
+    extends: Annotated[
+        str | None, typer.Option(metavar="PACK", help="Start from this pack, and change it.")
+    ] = None,
+) -> None:
+    """Start a pack in ./rules: a small return that works, to be changed into yours."""
+    from generator.authoring.new_files import create
+    from generator.authoring.new_pack import new_pack
+
+    with reporting():
+        files = new_pack(name, open_plan(extends).pack if extends else None)
+        create(files)
+    typer.echo("\n".join(f"Wrote {file}" for file in files))
+    typer.echo(f"Test it with `filingsmith rules test {name}`.")
+
+
+@app.command()
+def functions(names: Names = None) -> None:
+    """Show the functions that formulas can use."""
+    from generator.cli.language_description import describe_functions
+
+    typer.echo("\n".join(describe_functions(names or [])))
+
+
+@app.command()
+def methods(names: Names = None) -> None:
+    """Show the actuarial methods that packs can call, or what one takes and returns."""
+    from generator.cli.language_description import describe_methods
+
+    typer.echo("\n".join(describe_methods(names or [])))
+
+
+@app.command()
+def schema(
+    kind: Annotated[
+        Literal["pack", "filing"], typer.Argument(help="A pack's files, or filing.yaml.")
+    ] = "pack",
+    pack: Annotated[
+        str | None,
+        typer.Option("--pack", metavar="PACK", help="For filing: know this pack's settings."),
+    ] = None,
+    out: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Write it to a file, not the terminal.")
+    ] = None,
+) -> None:
+    """Write JSON Schema, with which an editor completes and checks the YAML."""
+    from generator.authoring.json_schema import filing_schema, pack_schema
+    from generator.publish.output import replace_files
+
+    if pack and kind == "pack":
+        raise typer.BadParameter("Write `rules schema filing --pack PACK`.", param_hint="--pack")
+    if out and out.suffix.lower() != ".json":
+        raise typer.BadParameter(f'"{out}" does not end in .json.', param_hint="--out")
+    with reporting():
+        known = open_plan(pack).pack if pack else None
+        text = json.dumps(pack_schema() if kind == "pack" else filing_schema(known), indent=2)
+        if out:
+            replace_files(out.parent, {out.name: f"{text}\n".encode()})
+        typer.echo(f"Wrote {out}" if out else text)

@@ -1,0 +1,1 @@
+"""Help with writing filings and packs: files to start from, JSON Schema, and a live preview."""

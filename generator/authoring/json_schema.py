@@ -1,0 +1,119 @@
+"""JSON Schema for editors, made from the definitions that validate packs and filings.
+
+An editor's YAML reader sees numbers, dates and booleans where ours sees text, so a single value is
+described as whatever is not a list, a mapping or empty.
+"""
+
+from collections.abc import Iterable
+from contextlib import suppress
+from typing import Any
+
+import yaml
+
+from generator.authoring import needs
+from generator.packs.filing import FILING
+from generator.packs.inheritance import REMOVE
+from generator.packs.model import Pack
+from generator.packs.schema import PACK
+from generator.reading.fields import Field, spell
+from generator.reading.schemas import Rule, record
+
+Json = dict[str, Any]
+
+_DIALECT = "http://json-schema.org/draft-07/schema#"
+_CONTAINERS = {"dict": "object", "list": "array"}
+
+
+def pack_schema() -> Json:
+    """For any one file of a pack. What it lacks may be in another file, or inherited."""
+    schema = _convert(record(**PACK), is_merged=True) | {"type": "object"}
+    return {"$schema": _DIALECT, "title": "A file of a Filingsmith rule pack", **schema}
+
+
+def filing_schema(pack: Pack | None) -> Json:
+    schema = _convert(record(**FILING), is_merged=False)
+    if pack:
+        _add_names(schema, pack)
+    title = f"filing.yaml for {pack.name if pack else 'Filingsmith'}"
+    return {"$schema": _DIALECT, "title": title, **schema}
+
+
+def _convert(rule: Rule, is_merged: bool) -> Json:
+    """Where `is_merged`, entries are laid over others: any may be absent, or say `remove`."""
+    kinds = [rule["type"]] if isinstance(rule["type"], str) else rule["type"]
+    schema = _single_value(rule, kinds, is_merged) if "string" in kinds else {}
+    if not schema:
+        schema["type"] = [_CONTAINERS[kind] for kind in kinds]
+        if is_merged:
+            schema |= {"type": [*schema["type"], "string"], "pattern": f"^{REMOVE}$"}
+    if "valuesrules" in rule:
+        schema["additionalProperties"] = _convert(rule["valuesrules"], is_merged)
+        if pattern := rule["keysrules"].get("regex"):
+            schema["propertyNames"] = {"pattern": f"^{pattern}$"}
+    elif "dict" in kinds:
+        members = rule["schema"]
+        schema["properties"] = {key: _convert(part, is_merged) for key, part in members.items()}
+        schema["additionalProperties"] = False
+        needed = [key for key, part in members.items() if part.get("required")]
+        if needed and not is_merged:
+            schema["required"] = needed
+    elif "list" in kinds:
+        schema["items"] = _convert(rule["schema"], is_merged=False)  # lists are replaced whole
+    return schema
+
+
+def _single_value(rule: Rule, kinds: list[str], is_merged: bool) -> Json:
+    if "allowed" in rule:
+        return {"enum": _as_loaded([*rule["allowed"], *[REMOVE] * is_merged])}
+    others = [name for kind, name in _CONTAINERS.items() if kind not in kinds]
+    # An empty value is null to an editor, and is allowed only where the rule says nothing of it.
+    needs_value = rule.get("empty") is False or "regex" in rule
+    schema: Json = {"not": {"type": others + ["null"] * needs_value}}
+    if "regex" in rule:
+        schema["pattern"] = f"^{rule['regex']}$"
+    return schema
+
+
+def _as_loaded(codes: Iterable[str]) -> list[object]:
+    """Each code, and the number or boolean that it looks like without quotes."""
+    options: dict[str, object] = {}
+    for code in codes:
+        options[repr(str(code))] = str(code)
+        with suppress(yaml.YAMLError, ValueError):
+            if isinstance(loaded := yaml.safe_load(code), int | float):
+                options[repr(loaded)] = loaded
+    return list(options.values())
+
+
+def _add_names(schema: Json, pack: Pack) -> None:
+    """Narrow the mappings whose names the pack chooses."""
+    parts = schema["properties"]
+
+    def narrow(part: str, entries: dict[str, Json]) -> None:
+        shape = parts[part]["additionalProperties"]
+        parts[part]["properties"] = {name: shape | more for name, more in entries.items()}
+        parts[part]["additionalProperties"] = False
+
+    parts["pack"] = {"const": pack.name}
+    parts["date"]["description"] = pack.date_label
+    narrow("settings", {name: _value(s.field, s.default) for name, s in pack.settings.items()})
+    narrow(
+        "parameters",
+        {n: {"description": needs.describe_field(p.field)} for n, p in pack.parameters.items()},
+    )
+    narrow("inputs", {name: {"description": item.label} for name, item in pack.inputs.items()})
+    narrow("certificates", {n: {"description": c.title} for n, c in pack.certificates.items()})
+    if required := needs.settings_by_need(pack).get(needs.REQUIRED):
+        parts["settings"]["required"] = [setting.field.name for setting in required]
+        schema["required"].append("settings")
+
+
+def _value(field: Field, default: Any) -> Json:
+    schema: Json = {"description": needs.describe_field(field)}
+    if default is not None:
+        schema["default"] = default if isinstance(default, bool | float) else spell(default)
+    if field.choices:
+        schema["enum"] = _as_loaded(field.choices)
+    elif field.kind == "boolean":
+        schema["examples"] = [True, False]
+    return schema

@@ -1,0 +1,109 @@
+"""A filing's page, made again whenever a file that it could rest on is saved."""
+
+import base64
+import hashlib
+import html
+import os
+import traceback
+import uuid
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+
+from generator import pipeline
+from generator.packs.filing import filing_folder, load_filing
+from generator.packs.folders import Folders
+from generator.problems import InputError, Problems, counted
+from generator.publish.output import blocks
+from generator.publish.pieces import AUTO
+
+VERSION_PATH = "/version"
+
+_SCRIPT = f"""
+setInterval(async () => {{
+  const shown = document.querySelector("meta[name=preview]").content;
+  const answer = await fetch("{VERSION_PATH}").catch(() => null);
+  if (answer && answer.ok && (await answer.text()) !== shown) location.reload();
+}}, 500);
+"""
+_POLICY = "default-src 'none';"
+_FAULTS = f"""<!DOCTYPE html>
+<html lang="en"><head><meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="{_POLICY} style-src 'unsafe-inline'">
+<title>The filing cannot be built</title></head>
+<body><main style="font: 16px/1.5 system-ui; max-width: 56em; margin: 3em auto; padding: 0 1em">
+<h1 style="color: #a3231b; font-size: 1.5em">The filing cannot be built</h1>
+<p>Correct what follows and save. This page will then show the filing.</p>
+<ul style="white-space: pre-wrap; overflow-wrap: anywhere">{{}}</ul></main></body></html>
+"""
+
+
+@dataclass(frozen=True)
+class Page:
+    content: bytes
+    version: str
+    report: str  # for the terminal
+
+
+class Preview:
+    def __init__(self, filing: Path) -> None:
+        self._folder = filing_folder(filing)
+        self._seen = self._stamps()
+        self.page = self._build()
+
+    def refresh(self) -> bool:
+        """Rebuild if anything was saved since the last build began."""
+        if (stamps := self._stamps()) == self._seen:
+            return False
+        self._seen = stamps
+        self.page = self._build()
+        return True
+
+    def _stamps(self) -> dict[Path, tuple[int, int]]:
+        stamps = {}
+        for file in self._files():
+            with suppress(OSError):  # an editor may be replacing it
+                status = file.stat()
+                stamps[file] = status.st_mtime_ns, status.st_size
+        return stamps
+
+    def _files(self) -> Iterator[Path]:
+        around = Folders.around(self._folder)
+        for root in (self._folder, *around.named("rules"), *around.named("templates")):
+            for parent, folders, names in os.walk(root):
+                is_top = Path(parent) == self._folder
+                folders[:] = [f for f in folders if f[0] != "." and not (is_top and f == "output")]
+                yield from (Path(parent, name) for name in names if name[0] not in ".~")
+        with suppress(InputError):
+            for source in load_filing(self._folder, Problems()).inputs.values():
+                yield self._folder / source.written.replace("\\", "/")  # it may lie elsewhere
+
+    def _build(self) -> Page:
+        try:
+            prepared = pipeline.prepare(self._folder, lambda _: None)
+            options = pipeline.Options(["html"], AUTO, cache=True, details=False)
+            _, content = pipeline.make_outputs(prepared, options, lambda _: None)["filing.html"]
+            notes = [f"note: {notice}" for notice in prepared.results.notices]
+            return _live(b"".join(blocks(content)).decode(), "\n".join([*notes, "Built."]))
+        except InputError as error:
+            faults = list(map(str, error.problems))
+        except Exception:  # the next save may well get past it, so the preview stays up
+            faults = [traceback.format_exc()]
+        items = "".join(f"<li>{html.escape(fault)}</li>" for fault in faults)
+        report = "\n".join([*faults, f"{counted(len(faults), 'problem')} found."])
+        return _live(_FAULTS.format(items), report)
+
+
+def _live(page: str, report: str) -> Page:
+    """Add the script that reloads the page, and widen its policy by that script alone."""
+    version = uuid.uuid4().hex
+    digest = base64.b64encode(hashlib.sha256(_SCRIPT.encode()).digest()).decode()
+    head, closing, rest = page.partition("</head>")
+    allowed = f"connect-src 'self'; script-src 'sha256-{digest}'"
+    if f"{_POLICY} script-src" in head:
+        head = head.replace(f"{_POLICY} script-src", f"{_POLICY} {allowed}", 1)
+    else:
+        head = head.replace(_POLICY, f"{_POLICY} {allowed};", 1)
+    added = f'<meta name="preview" content="{version}"><script>{_SCRIPT}</script>'
+    return Page(f"{head}{added}{closing}{rest}".encode(errors="replace"), version, report)

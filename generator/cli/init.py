@@ -1,0 +1,33 @@
+"""filingsmith init"""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from generator.cli import rules
+from generator.problems import counted
+
+
+def init(
+    pack: rules.PackName,
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help="The new filing's folder.")],
+    example: Annotated[
+        bool, typer.Option("--example", help="Copy the pack's example, with its data.")
+    ] = False,
+) -> None:
+    """Start a filing: a commented filing.yaml and blank data files, or a copy of an example."""
+    from generator.authoring.blank_filing import blank_filing, example_filing
+    from generator.authoring.new_files import create
+
+    with rules.reporting():
+        if example:
+            files = example_filing(pack, folder)
+        else:
+            files = blank_filing(rules.open_plan(pack, folder).pack, folder)
+        create(files)
+    typer.echo(f"Wrote {counted(len(files), 'file')} in {folder}.")
+    if example:
+        typer.echo(f"Build it with `filingsmith build {folder}`.")
+    else:
+        typer.echo(f"Begin with filing.yaml. `filingsmith check {folder}` lists what is left.")

@@ -1,0 +1,1 @@
+"""What differs between two filings or builds: first the causes, then the figures that moved."""

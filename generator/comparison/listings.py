@@ -1,0 +1,33 @@
+"""A comparison as lists of lines, which the terminal and the PDF both print."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Line:
+    name: str  # as filing.yaml, figures.csv and `explain` know it
+    title: str
+    before: str = ""
+    after: str = ""
+    change: str = ""
+    exhibit: str = ""
+    is_detail: bool = False  # it quotes a file that may list policies or locations
+
+
+@dataclass(frozen=True)
+class Listing:
+    title: str
+    lines: Sequence[Line]
+    is_numeric: bool = False
+    left_out: int = 0
+
+
+def address(table: str, column: str, key: str) -> str:
+    return f"{table}.{column}[{key}]" if key else f"{table}.{column}"
+
+
+def row_name(key: str) -> str:
+    """`coverage=BI;period=2019H2` as `BI, 2019H2`."""
+    return ", ".join(filter(None, re.split(r"(?:^|;)\w+=", key)))

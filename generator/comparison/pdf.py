@@ -1,0 +1,78 @@
+"""A comparison as a PDF, in the style of the filing that it may be attached to."""
+
+import importlib
+from dataclasses import replace
+from datetime import date
+from pathlib import Path
+
+from markupsafe import Markup
+
+from generator.comparison.listings import Listing
+from generator.comparison.report import Comparison
+from generator.comparison.sides import Side
+from generator.document import fonts
+from generator.document.formats import show
+from generator.document.templates import Files, Templates
+from generator.packs.folders import Folders
+from generator.problems import Place, refuse
+from generator.publish.output import replace_files
+from generator.publish.pieces import AUTO, LONG_FILING, WEASYPRINT, choose_engines
+from generator.publish.typeset import Unprintable
+from generator.reading.files import Ledger
+
+MOST_LINES = 10_000
+
+
+def write_pdf(comparison: Comparison, file: Path) -> None:
+    place, after = Place(file), comparison.after
+    count = sum(len(listing.lines) for listing in (*comparison.causes, *comparison.effects))
+    if count > MOST_LINES:
+        raise refuse(place, f"{count:,} lines are too many to print. Choose fewer with --top.")
+    sides = [_described(comparison.before), _described(after)]
+    filing = sides[1] | {
+        "title": f"Changes to: {after.manifest['title']}",
+        "is_draft": any(side["is_draft"] for side in sides),
+        "paper": after.basis["paper"],
+    }
+    files = Files(
+        [(f, "templates") for f in Folders.around(after.path).named("templates")], Ledger()
+    )
+    templates = Templates(files, files, {"filing": lambda: filing})
+
+    def render(name: str, **values: object) -> str:
+        return templates.render(f"document/{name}", place, **values)
+
+    body = render(
+        "changes.html",
+        sides=sides,
+        verdict=comparison.verdict,
+        causes=[_without_detail(listing) for listing in comparison.causes],
+        effects=comparison.effects,
+    )
+    page = render("page.html", body=[Markup(body)], stylesheet="")
+    styles = "\n".join(map(render, ("filing.css", "changes.css", "custom.css")))
+    stylesheet = f"{fonts.font_rules(fonts.letters_in([page, styles]))}\n{styles}"
+    engine = choose_engines(AUTO, page.count("<td") >= LONG_FILING, place)[1]
+    module = importlib.import_module(
+        f"generator.publish.{'weasy' if engine == WEASYPRINT else 'pluto'}"
+    )
+    try:
+        content = module.typeset(page, stylesheet).pdf
+    except Unprintable as fault:
+        raise refuse(place, f"In the list of changes, {fault}") from None
+    replace_files(file.parent, {file.name: content})
+
+
+def _described(side: Side) -> dict[str, object]:
+    build = side.manifest
+    return {
+        "company": build["company"],
+        "title": build["title"],
+        "date": show(date.fromisoformat(build["date"]), None),
+        "folder": side.path.resolve().name,
+        "is_draft": build["draft"],
+    }
+
+
+def _without_detail(listing: Listing) -> Listing:
+    return replace(listing, lines=[line for line in listing.lines if not line.is_detail])

@@ -1,0 +1,78 @@
+"""One side of a comparison: a build, or a filing that is calculated as if it were built."""
+
+import hashlib
+import io
+import json
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from generator import pipeline
+from generator.engine.results import Results
+from generator.packs.filing import FILE_NAME, filing_folder
+from generator.problems import Place, refuse
+from generator.publish import manifest
+from generator.publish.figures_csv import make_figures_csv
+from generator.publish.output import blocks
+from generator.reading.files import Ledger
+
+_FIGURES = pipeline.OUTPUTS["csv"]
+_RECORDED = {"filing", "company", "title", "date", "pack", "draft", "checks", "versions", "basis"}
+_HASHED = {"inputs", "packs", "templates", "outputs"}
+
+
+@dataclass(frozen=True)
+class Side:
+    path: Path
+    manifest: dict[str, Any]
+    figures: pd.DataFrame  # figures.csv, as text
+    results: Results | None  # a build does not keep its data
+
+    @property
+    def basis(self) -> dict[str, Any]:
+        basis: dict[str, Any] = self.manifest["basis"]
+        return basis
+
+
+def open_side(path: Path, progress: pipeline.Progress) -> Side:
+    if (filing_folder(path) / FILE_NAME).is_file():
+        prepared = pipeline.prepare(path, progress, has_tables=False)
+        results, document = prepared.results, prepared.document
+        build = manifest.describe_build(
+            results, document, prepared.checks, prepared.templates.hashes
+        )
+        figures = b"".join(blocks(make_figures_csv(results, document, False)))
+        return Side(path, build, _read_figures(figures), results)
+    if (path / manifest.FILE_NAME).is_file():
+        return _open_build(path)
+    raise refuse(
+        Place(path),
+        f"Name a filing's folder, which holds {FILE_NAME}, or a build's, which holds "
+        f"{manifest.FILE_NAME}.",
+    )
+
+
+def _open_build(folder: Path) -> Side:
+    file = folder / manifest.FILE_NAME
+    try:
+        build = json.loads(Ledger().read(file, file.name))
+        is_known = build["format"] == manifest.FORMAT and build.keys() >= _RECORDED | _HASHED
+    except (ValueError, LookupError, TypeError):
+        is_known = False
+    if not is_known:
+        raise refuse(Place(file), "This release cannot read this manifest. Build the filing again.")
+    if _FIGURES not in build["outputs"]:
+        raise refuse(Place(folder), f"This build has no {_FIGURES}. Build it with the csv format.")
+    figures = Ledger().read(folder / _FIGURES, _FIGURES)
+    if hashlib.sha256(figures).hexdigest() != build["outputs"][_FIGURES]:
+        raise refuse(
+            Place(folder / _FIGURES), "This file has changed since it was built. Build it again."
+        )
+    frame = _read_figures(figures)
+    return Side(folder, build, frame.iloc[1:] if build["draft"] else frame, None)
+
+
+def _read_figures(content: bytes) -> pd.DataFrame:
+    return pd.read_csv(io.BytesIO(content), dtype=str, na_filter=False)
