@@ -76,6 +76,7 @@ settings:
   profit: 20%
 overrides:
   rates.losses[line=Farm]: {value: 300, reason: A late claim}
+confidential: [more]
 """
 REMARKS = ["=1+1", "{=SUM(A1)}", "@A1 </script><img src=x>"]
 LINES = f"""line,premium,loss_ratio,selected,remark

@@ -29,6 +29,8 @@ def explain(
     """Show where a figure comes from, down to the rules and the lines of data."""
     from generator import pipeline
     from generator.document.explanation import Explanation
+    from generator.document.filer_text import find_texts
+    from generator.document.headings import Headings
     from generator.document.printed_names import find_figure
 
     def write(line: str) -> None:
@@ -37,8 +39,8 @@ def explain(
 
     try:
         with terminal.progress(filing.name) as progress:
-            prepared = pipeline.prepare(filing, progress)
-        results, exhibits = prepared.results, prepared.document.exhibits
+            results, planned, _ = pipeline.calculated(filing, progress)
+        exhibits = Headings(results, planned, find_texts(results)).exhibits
         root = find_figure(results, exhibits, ", ".join(figure))
     except InputError as error:
         raise typer.Exit(terminal.report_problems(error)) from None

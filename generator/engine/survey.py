@@ -9,7 +9,7 @@ from generator.engine.aggregates import FROM_THE_END
 from generator.engine.evaluate import Reading
 from generator.engine.results import Results, Table
 from generator.engine.tree import Fetch, Match
-from generator.engine.vectors import Rows, Vector, shared_groups
+from generator.engine.vectors import Rows, Vector
 
 
 class Survey(Reading):
@@ -27,10 +27,7 @@ class Survey(Reading):
 
     def groups(self, table: str, matches: Sequence[Match]) -> tuple[Rows, Rows]:
         """A number for each of our rows and each of `table`'s, the same where they match."""
-        inner = survey(self.results, table)
-        ours = [self.of(match.ours) for match in matches]
-        theirs = [inner.of(match.theirs) for match in matches]
-        return shared_groups(ours, self.table.size, theirs, inner.table.size)[:2]
+        return self.matched_groups(matches, survey(self.results, table))[:2]
 
     def runs(self, function: str) -> tuple[Rows, Rows]:
         """Each row's series, and its place in the order that a running function takes the rows."""

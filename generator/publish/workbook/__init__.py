@@ -3,8 +3,12 @@
 import io
 from collections.abc import Sequence
 from datetime import datetime, time
+from pathlib import Path
+from tempfile import TemporaryDirectory, gettempdir
+from typing import Any
 
 import xlsxwriter
+from xlsxwriter.exceptions import FileCreateError
 
 from generator.document.appendix import CheckView
 from generator.document.compose import is_draft
@@ -12,9 +16,10 @@ from generator.document.model import Document
 from generator.engine.listings import listings
 from generator.engine.results import Results
 from generator.engine.shapes import visible_tables
+from generator.problems import Place, refuse
 from generator.publish.workbook import table_sheets
 from generator.publish.workbook.exhibit_sheets import ANY_WIDTH, write_exhibit
-from generator.publish.workbook.figures import write_figures
+from generator.publish.workbook.figures import share_cells, write_figures
 from generator.publish.workbook.grid import Grid, Sheet
 from generator.publish.workbook.index import write_index
 from generator.publish.workbook.limits import Limits
@@ -23,9 +28,22 @@ from generator.publish.workbook.translator import Translator
 
 def make_workbook(results: Results, document: Document, checks: Sequence[CheckView]) -> bytes:
     """A public copy holds only the pack's rules and the figures that `document` prints."""
+    content = io.BytesIO()
+    try:
+        # Held in memory, the sheets of a long filing would take several hundred megabytes more.
+        with TemporaryDirectory() as folder:
+            book = xlsxwriter.Workbook(content, {"tmpdir": folder})
+            _fill(book, results, document, checks)
+            book.close()
+    except (OSError, FileCreateError) as error:
+        message = f"The workbook could not be put together in this temporary folder: {error}"
+        raise refuse(Place(Path(gettempdir())), message) from None
+    return content.getvalue()
+
+
+def _fill(book: Any, results: Results, document: Document, checks: Sequence[CheckView]) -> None:
     assert results.filing.date is not None
-    pack, content, is_public = results.plan.pack, io.BytesIO(), document.is_public
-    book = xlsxwriter.Workbook(content, {"in_memory": True})
+    pack, is_public = results.plan.pack, document.is_public
     created = datetime.combine(results.filing.date, time())  # the clock would change the bytes
     book.set_properties({"title": document.title, "author": document.author, "created": created})
     grid = Grid(book)
@@ -49,10 +67,12 @@ def make_workbook(results: Results, document: Document, checks: Sequence[CheckVi
     kinds = {
         "Inputs": [t for t in tables if t.plan.is_input],
         "Tables of rules": [t for t in tables if t.rule],
-        "Results of methods": [t for t in tables if t.plan.call],
         "Workings": [t for t in tables if t.plan.worksheet and not is_public],
+        "Other results of methods": [t for t in tables if t.plan.call],
     }
     for kind, members in kinds.items():
+        if any(table.plan.call for table in members):
+            share_cells(translator)
         for table in members:
             if sheet := table_sheets.write_table(results, grid, table, translator.is_fixed):
                 groups.setdefault(kind, []).append(sheet)
@@ -61,5 +81,3 @@ def make_workbook(results: Results, document: Document, checks: Sequence[CheckVi
     is_stale = Limits(translator, limits).write(write_figures(translator))
     groups.setdefault("Workings", []).extend(grid.sheets[listed:])
     write_index(results, grid, index, document.title, groups, is_stale, is_draft(checks))
-    book.close()
-    return content.getvalue()

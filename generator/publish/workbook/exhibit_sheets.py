@@ -64,9 +64,9 @@ def _write_header(sheet: Sheet, panel: Panel, widths: dict[int, int]) -> None:
         style = Style("group" if name else "head", align="center")
         if count > 1:
             last = column + count - 1
-            sheet.page.merge_range(
-                sheet.next_row, column, sheet.next_row, last, "", sheet.styles[style]
-            )
+            sheet.page.merge_range(sheet.next_row, column, sheet.next_row, last, "")
+            for merged in range(column + 1, last + 1):
+                sheet.value(sheet.next_row, merged, "", style)
         sheet.value(sheet.next_row, column, name, style)
         column += count
     sheet.next_row += bool(panel.groups)

@@ -2,10 +2,15 @@
 
 from collections.abc import Sequence
 
+import numpy as np
+
 from generator.engine.plan import Step, Variant
+from generator.engine.survey import survey
+from generator.engine.tree import Fetch
 from generator.publish.workbook import terms
 from generator.publish.workbook.grid import Spot, State
 from generator.publish.workbook.steps import write_term
+from generator.publish.workbook.styles import with_look
 from generator.publish.workbook.terms import EMPTY, FALSE, TRUE, Term
 from generator.publish.workbook.translator import LeftOut, Reader, Translator
 from generator.reading.fields import Value
@@ -14,8 +19,34 @@ _LONGEST_FORMULA = 8_000
 
 
 def write_stated(spot: Spot, value: Value, look: str, is_optional: bool = False) -> None:
-    spot.state = int(State.STATED | State.OPTIONAL * is_optional | State.DASHED * (value is None))
-    spot.sheet.value(spot.row, spot.column, value, spot.style._replace(look=look))
+    spot.state = State.STATED | State.OPTIONAL * is_optional | State.DASHED * (value is None)
+    spot.sheet.value(spot.row, spot.column, value, with_look(spot.style, look))
+
+
+def share_cells(translator: Translator) -> None:
+    """Let the result of a method stand in the first cell that would only copy it."""
+    results, spots = translator.results, translator.grid.spots
+    for (name, column), cells in list(spots.items()):
+        if name is None or name in translator.left_out:
+            continue
+        table = results.tables[name]
+        overridden = {o.row for o in results.overrides if (o.table, o.field.name) == (name, column)}
+        for number, variant in enumerate(table.plan.columns[column].variants):
+            tree = variant.formula.tree
+            if variant.condition and not translator.is_fixed(variant.condition.tree):
+                break
+            if (
+                isinstance(tree, Fetch)
+                and results.plan.tables[tree.table].call
+                and not translator.is_fixed(tree)
+                and all(translator.is_fixed(key) for _, key in tree.keys)
+            ):
+                chosen = table.variants.get(column, 0) == number
+                rows = np.where(chosen, survey(results, name).rows_of(tree), -1).tolist()
+                shared = spots.setdefault((tree.table, tree.field.name), {})
+                for row, spot in cells.items():
+                    if rows[row] >= 0 and row not in overridden:
+                        shared.setdefault(rows[row], spot)
 
 
 def write_figures(translator: Translator) -> list[Step]:
@@ -42,19 +73,21 @@ def _write_column(translator: Translator, name: str, column: str) -> bool:
     cases = _cases(translator, name, variants)
     look = "" if column in table.plan.keys else "input" if table.plan.stated else "value"
     for row, spot in spots.items():
+        if spot.state:  # it already holds the method's result that it copies
+            continue
         if row in overridden or not variants:
             is_optional = field.optional and look == "input"
             write_stated(spot, values[row], "override" if row in overridden else look, is_optional)
             continue
         term, may_be_blank = _formula(cases, row)
         if (term is EMPTY and may_be_blank) or (term is None and not applies[row]):
-            spot.state = int(State.ABSENT)
+            spot.state = State.ABSENT
             spot.sheet.value(spot.row, spot.column, "", spot.style)
         elif term is None:
             write_stated(spot, values[row], "value")
             is_live = False
         else:
-            spot.state = int(State.BLANKED) if may_be_blank else 0
+            spot.state = State.BLANKED if may_be_blank else 0
             write_term(spot, term, values[row] if applies[row] else "")
     for row, spot in translator.grid.repeats.get((name, column), ()):
         if spots[row].state == State.ABSENT:

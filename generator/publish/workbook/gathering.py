@@ -1,7 +1,7 @@
-"""The Excel form of what reads many rows: aggregates, windows and look-ups.
+"""The Excel form of what reads many rows: aggregates and windows.
 
 Rows that are chosen by their keys are referred to directly. Those chosen by a figure that can be
-changed are found by an array formula, since SUMIFS and MATCH ignore case and read * and ? in text.
+changed are found by an array formula, since SUMIFS ignores case and reads * and ? in text.
 """
 
 from collections.abc import Callable, Iterator, Sequence
@@ -14,7 +14,7 @@ from generator.document.formats import DASH
 from generator.engine.aggregates import RUNNING
 from generator.engine.functions import FUNCTIONS
 from generator.engine.survey import survey
-from generator.engine.tree import Aggregate, Cell, Constant, Fetch, Match, Node, Operation, Window
+from generator.engine.tree import Aggregate, Cell, Constant, Fetch, Node, Operation, Window
 from generator.engine.vectors import Rows
 from generator.publish.workbook import terms
 from generator.publish.workbook.forms import REDUCTION_FORMS, RUNNING_FORMS
@@ -26,14 +26,14 @@ if TYPE_CHECKING:
     from generator.publish.workbook.translator import Reader, Translator
 
 _MOST_RANGES, _MOST_INLINE = 24, 3
-_UNUSABLE = int(State.ABSENT | State.BLANKED | State.OPTIONAL)
+_UNUSABLE = State.ABSENT | State.BLANKED | State.OPTIONAL
 _ONE = Constant("number", 1.0, "1")
 
 Counted = Sequence[tuple[int, Term]]
 """Rows, each with the test of whether it counts."""
 
 
-class _Column:
+class Gathered:
     """A node on the rows of a table, as cells that a range can take in."""
 
     def __init__(self, translator: "Translator", table: str, node: Node) -> None:
@@ -53,6 +53,11 @@ class _Column:
                 return None
             spots.append(spot)
         return spots
+
+    def one_column(self, rows: Counted) -> list[Spot] | None:
+        spots = self.own_cells(rows)
+        is_one = spots and spots[0].column == spots[-1].column and len(ranges(spots)) == 1
+        return spots if is_one else None
 
     def steps(
         self, rows: Counted, counts: Callable[[int], object] = bool, other: Term = EMPTY
@@ -76,28 +81,26 @@ class _Column:
         self, rows: Counted, counts: Callable[[int], object] = bool, other: Term = EMPTY
     ) -> Term:
         """One range down a column, in which a dash reads as an error."""
-        spots = self.own_cells(rows)
-        if not spots or len(ranges(spots)) > 1 or spots[0].column != spots[-1].column:
-            spots = self.steps(rows, counts, other)
+        spots = self.one_column(rows) or self.steps(rows, counts, other)
         cells = span(spots[0], spots[-1])
-        if _dashed(spots):
+        if has_dash(spots):
             return Term(f'{ARRAY}IF({cells}="{DASH}",NA(),{cells})')
         return Term(cells)
 
 
-def _dashed(spots: Sequence[Spot]) -> bool:
-    dashed = int(State.DASHED)
+def has_dash(spots: Sequence[Spot]) -> bool:
+    dashed = State.DASHED
     return any(spot.state & dashed for spot in spots)
 
 
 def _over(form: str, runs: Sequence[Sequence[Spot]]) -> Term:
     """Excel's functions pass over the text in a range, so a dash has to be looked for."""
     text = form.format(",".join(span(run[0], run[-1]) for run in runs))
-    dashes = [f'COUNTIF({span(run[0], run[-1])},"{DASH}")' for run in runs if _dashed(run)]
+    dashes = [f'COUNTIF({span(run[0], run[-1])},"{DASH}")' for run in runs if has_dash(run)]
     return Term(f"IF({'+'.join(dashes)},NA(),{text})" if dashes else text)
 
 
-def _members(groups: Rows) -> dict[int, list[int]]:
+def members_of(groups: Rows) -> dict[int, list[int]]:
     members: dict[int, list[int]] = {}
     for row, group in enumerate(groups.tolist()):
         members.setdefault(group, []).append(row)
@@ -129,11 +132,11 @@ class _Aggregate:
         ]
         fixed = [match for match in node.matches if match not in live]
         ours, theirs = survey(self.results, table).groups(node.table, fixed)
-        self.groups, self.members = ours.tolist(), _members(theirs)
+        self.groups, self.members = ours.tolist(), members_of(theirs)
         self.ours = [translator.part(table, match.ours) for match in live]
-        self.theirs = [_Column(translator, node.table, match.theirs) for match in live]
-        self.columns = [_Column(translator, node.table, n) for n in node.arguments or [_ONE]]
-        self.where = translator.part(node.table, node.where) if node.where else None
+        self.theirs = [Gathered(translator, node.table, match.theirs) for match in live]
+        self.columns = [Gathered(translator, node.table, n) for n in node.arguments or [_ONE]]
+        self.where = Gathered(translator, node.table, node.where) if node.where else None
         cased = (n for argument in node.arguments for n in _cased(translator, node.table, argument))
         self.cased = [spots for n in cased if (spots := translator.spots(node.table, n))]
         test = inner.of(node.where) if node.where else np.ones(inner.table.size)
@@ -197,7 +200,7 @@ class _Aggregate:
                 return FALSE
             if spot.state & State.BLANKED:
                 tests.append(Term(f'{spot.reference}<>""', terms.COMPARISON))
-        return terms.logic("AND", [*tests, *([self.where(row)] if self.where else [])])
+        return terms.logic("AND", [*tests, *([self.where.read(row)] if self.where else [])])
 
     def _arrays(self, group: int) -> tuple[list[Term], list[Term]]:
         rows = self.counted(group)
@@ -210,7 +213,19 @@ class _Aggregate:
             for column in self.theirs
         ]
 
+    def _flagged(self, group: int) -> Term | None:
+        """With no steps, if `where` names a column of conditions that stands like the figures."""
+        rows = [(row, TRUE) for row in self.members.get(group, [])]
+        if not self.where or self.cased or len(rows) <= _MOST_INLINE:
+            return None
+        if not all(column.one_column(rows) for column in (self.where, *self.columns)):
+            return None
+        values = [column.array(rows) for column in self.columns]
+        return self._of_arrays(values, self.where.array(rows).text)
+
     def _reduced(self, group: int) -> Term:
+        if term := self._flagged(group):
+            return term
         name, rows, column = self.node.name, self.counted(group), self.columns[0]
         if name == "weighted_average":
             return self._of_arrays(self.arrays(group)[0]) if rows else MISSING
@@ -238,7 +253,7 @@ def aggregate(translator: "Translator", table: str, node: Aggregate) -> "Reader"
 
 
 def window(translator: "Translator", table: str, node: Window) -> "Reader":
-    on, column = survey(translator.results, table), _Column(translator, table, node.argument)
+    on, column = survey(translator.results, table), Gathered(translator, table, node.argument)
     if node.name not in RUNNING:
         others, beyond = (found.tolist() for found in on.neighbours(node.periods))
         edge = translator.part(table, node.edge) if node.edge else None
@@ -252,7 +267,7 @@ def window(translator: "Translator", table: str, node: Window) -> "Reader":
     series, ranks = on.runs(node.name)
     # On a constant, the engine's result is missing only beyond a gap in the periods.
     unbroken = ~np.isnan(on.of(Window("number", node.name, _ONE, 0, None)))
-    members = _members(series)
+    members = members_of(series)
 
     @cache
     def cells(group: int) -> tuple[list[Spot], int]:
@@ -271,63 +286,3 @@ def window(translator: "Translator", table: str, node: Window) -> "Reader":
         return _over(RUNNING_FORMS[node.name], [run[::-1] if is_backwards else run])
 
     return running
-
-
-def look_up(translator: "Translator", table: str, node: Fetch) -> "Reader":
-    """A look-up with a key that can be changed: the first row to fit, in order of preference."""
-    results, other = translator.results, translator.results.tables[node.table]
-    plan = other.plan
-    keys = {
-        name: Cell(plan.columns[name].field.kind, plan.columns[name].field, plan.name)
-        for name in plan.keys
-    }
-    exact = node.keys if plan.match == "exact" else node.keys[:-1]
-    bounds = plan.keys[len(exact) :]
-    fixed = [Match(name, keys[name], key, True) for name, key in exact if translator.is_fixed(key)]
-    ours, theirs = survey(results, table).groups(plan.name, fixed)
-    tests = [(name, "=", key) for name, key in exact if not translator.is_fixed(key)]
-    tests += [
-        (name, sign, node.keys[-1][1]) for name, sign in zip(bounds, ("<=", ">="), strict=False)
-    ]
-    given = [translator.part(table, key) for _, _, key in tests]
-    columns = [_Column(translator, plan.name, keys[name]) for name, _, _ in tests]
-    columns.append(_Column(translator, plan.name, Cell(node.kind, node.field, plan.name)))
-    members = _members(theirs)
-    ranked = [results.codec.sortable(other.columns[n], keys[n].kind) for n in bounds]
-    if len(ranked) == 2 and keys[bounds[0]].kind == "text":
-        translator.text_ranges.add(plan.label)
-
-    @cache
-    def arrays(group: int) -> list[Term]:
-        rows = members[group]
-        if len(rows) == 1:  # which is no array
-            return [column.read(rows[0]) for column in columns]
-        if ranked:  # the highest bracket wins, and the narrowest range
-            rows = sorted(rows, key=lambda row: (-ranked[0][row], ranked[-1][row]))
-        return [column.array([(row, TRUE) for row in rows]) for column in columns]
-
-    def read(row: int) -> Term:
-        values = [value(row) for value in given]
-        if ours[row] not in members or MISSING in values:
-            return MISSING
-        *cells, result = arrays(ours[row])
-        is_single = len(members[ours[row]]) == 1
-        if (
-            not is_single
-            and len(tests) == 1
-            and not bounds
-            and tests[0][2].kind in ("number", "date")
-        ):
-            return Term(f"INDEX({result.text},MATCH({values[0].text},{cells[0].text},0))")
-        fits = [
-            terms.equal(key.kind, cell, value)
-            if sign == "="
-            else terms.infix(sign, terms.COMPARISON, cell, value)
-            for (_, sign, key), cell, value in zip(tests, cells, values, strict=True)
-        ]
-        if is_single:
-            return terms.choice(terms.logic("AND", fits), result, MISSING)
-        product = "*".join([*(fit.above(terms.PRODUCT) for fit in fits), *["1"] * (len(fits) == 1)])
-        return Term(f"{ARRAY}INDEX({result.text},MATCH(1,{product},0))")
-
-    return read

@@ -2,27 +2,18 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from datetime import date
-from enum import IntFlag
-from functools import cache
 from textwrap import wrap
 from typing import Any
 
-from generator.document.formats import DASH
+from generator.publish.workbook.pages import Page, column_letters, formula_cell, value_cell
 from generator.publish.workbook.styles import Style, Styles
-from generator.publish.workbook.terms import ARRAY
-from generator.reading import grids
 from generator.reading.fields import Kind, Value
 
-_DAY_ZERO = date(1899, 12, 30)
-_LONGEST_NAME, _LINE_POINTS = 31, 13.5
-_CONTROL = re.compile(r"[\0-\x08\x0b-\x1f\ufffe\uffff]")
-
-column_letters = cache(grids.column_letters)
+_LONGEST_NAME, _LINE_POINTS, _TALLEST_ROW = 31, 13.5, 409
 
 
-class State(IntFlag):
-    """What a formula that reads a cell has to allow for."""
+class State:
+    """What a formula that reads a cell has to allow for, as bits."""
 
     ABSENT = 1  # the row has no such figure
     DASHED = 2  # it shows a dash when it is missing
@@ -34,7 +25,7 @@ class State(IntFlag):
 class Sheet:
     """A worksheet that never takes text for a formula."""
 
-    def __init__(self, page: Any, styles: Styles, title: str) -> None:
+    def __init__(self, page: Page, styles: Styles, title: str) -> None:
         self.page, self.styles, self.title = page, styles, title
         self.name: str = page.name
         self.prefix = f"'{self.name}'!"
@@ -42,23 +33,15 @@ class Sheet:
         self.widths: list[int] = []
 
     def value(self, row: int, column: int, value: Value, style: Style) -> None:
-        look = self.styles[style]
-        if value == "":
-            self.page.write_blank(row, column, None, look)
-        elif value is None or isinstance(value, str):
-            self.page.write_string(row, column, DASH if value is None else value, look)
-        elif isinstance(value, bool):
-            self.page.write_boolean(row, column, value, look)
-        else:
-            self.page.write_number(row, column, _stored(value), look)
+        self.page.cells.setdefault(row, {})[column] = value_cell(value, self.styles[style])
 
     def formula(self, row: int, column: int, text: str, value: Value, style: Style) -> None:
-        text = text.replace(self.prefix, "")
-        text = f"{{={text.replace(ARRAY, '')}}}" if ARRAY in text else f"={text}"
-        self.page.write_formula(row, column, text, self.styles[style], _stored(value))
+        cell = formula_cell(text.replace(self.prefix, ""), value, self.styles[style], row, column)
+        self.page.cells.setdefault(row, {})[column] = cell
 
     def link(self, row: int, column: int, target: "Sheet", text: str, style: Style) -> None:
-        self.page.write_url(row, column, f"internal:{target.prefix}A1", self.styles[style], text)
+        self.page.write_url(row, column, f"internal:{target.prefix}A1", string=text)
+        self.value(row, column, text, style)
 
     def begin(self, title: str, subtitle: str) -> None:
         """The head of a sheet. Its third row is kept for a warning."""
@@ -75,7 +58,7 @@ class Sheet:
         return self.next_row - 1
 
     def set_lines(self, row: int, lines: int) -> None:
-        self.page.set_row(row, lines * _LINE_POINTS + 2)
+        self.page.heights[row] = min(lines * _LINE_POINTS + 2, _TALLEST_ROW)
 
     def listing(self, widths: Mapping[str, int]) -> None:
         """Head a table of words, given the width of each column."""
@@ -130,7 +113,7 @@ class Grid:
             number += 1
             name = f"{wanted[: _LONGEST_NAME - 1 - len(str(number))]} {number}"
         self._names.add(name.casefold())
-        self.sheets.append(Sheet(self.book.add_worksheet(name), self.styles, title))
+        self.sheets.append(Sheet(self.book.add_worksheet(name, Page), self.styles, title))
         return self.sheets[-1]
 
     def place(self, table: str | None, column: str, row: int, spot: Spot) -> None:
@@ -155,13 +138,3 @@ def ranges(spots: Sequence[Spot]) -> list[list[Spot]]:
 
 def span(first: Spot, last: Spot) -> str:
     return first.reference if first is last else f"{first.sheet.prefix}{first.cell}:{last.cell}"
-
-
-def _stored(value: Value) -> float | str | bool:
-    if isinstance(value, float):
-        return value
-    if isinstance(value, date):
-        return (value - _DAY_ZERO).days
-    if isinstance(value, str):
-        return _CONTROL.sub(lambda found: f"_x{ord(found[0]):04X}_", value)
-    return DASH if value is None else value

@@ -1,5 +1,6 @@
 """The sheet that says what is not live, and notices when a change has left any of it behind."""
 
+import math
 from collections.abc import Iterable, Iterator, Sequence
 
 from generator.document.traces import describe_override, figure_name
@@ -8,7 +9,7 @@ from generator.engine.shapes import FILING_DATE, visible_tables
 from generator.engine.tree import Cell, Fetch, Scalar, walk
 from generator.problems import counted
 from generator.publish.workbook import terms
-from generator.publish.workbook.grid import Key, Sheet, Spot, span
+from generator.publish.workbook.grid import Key, Sheet, Spot, State, ranges, span
 from generator.publish.workbook.steps import Entry, Steps
 from generator.publish.workbook.styles import Style
 from generator.publish.workbook.terms import Term, literal
@@ -16,6 +17,7 @@ from generator.publish.workbook.translator import Translator, read_spot
 from generator.reading.fields import Field, Value
 
 _UNCHANGED, _CHANGED = "As filed", "OUT OF DATE"
+_SHORTEST_RUN, _LONGEST_RUN = 4, 100
 
 _ALWAYS = (
     ("Rows", "No row can be added or removed, and the keys that name rows cannot be changed."),
@@ -77,10 +79,15 @@ class Limits:
             if plan.is_input and size and not self.translator.is_partial:
                 self.item(plan.label, f"This listing of {counted(size, 'row')} is left out.")
         elif plan.call and size:
-            why = f"The sheet {plan.name} holds values: {plan.call.method.description}."
+            if plan.name != next(n for n in plan.call.results.values() if self.is_held(n)):
+                return
+            why = f"The shaded results of {plan.call.method.description} are values."
             self.item(plan.label, why, self.watched(self.arguments(plan)))
         elif counts := self.watched(self.structure(plan)):
             self.item(plan.label, "Its rows were chosen by figures that can be changed.", counts)
+
+    def is_held(self, name: str) -> bool:
+        return name not in self.translator.left_out and self.results.tables[name].size > 0
 
     def overrides(self) -> None:
         results = self.results
@@ -131,7 +138,8 @@ class Limits:
 
     def watched(self, keys: Iterable[Key]) -> list[str]:
         """For each of these columns, a formula that counts its cells that have changed."""
-        keys = [key for key in dict.fromkeys(keys) if key in self.grid.spots]
+        held = ((key, self.grid.spots.get(key, {}).values()) for key in dict.fromkeys(keys))
+        keys = [key for key, spots in held if any(spot.state != State.ABSENT for spot in spots)]
         for table, column in (key for key in keys if key not in self.watches):
             if table is None:
                 field, values = (
@@ -143,11 +151,32 @@ class Limits:
                     self.results.field_of(table, column),
                     self.results.values(table, column),
                 )
-            cells = self.grid.spots[table, column].items()
-            entries = [Entry("", _differs(spot, field, values[row]), 0.0) for row, spot in cells]
+            cells = sorted(self.grid.spots[table, column].items())
+            tests = _changes([spot for _, spot in cells], field, [values[row] for row, _ in cells])
+            entries = [Entry("", test, 0.0) for test in tests]
             spots = self.changes.add(f"{table}.{column}" if table else column, entries)
             self.watches[table, column] = f"SUM({span(spots[0], spots[-1])})"
         return [self.watches[key] for key in keys]
+
+
+def _changes(spots: Sequence[Spot], field: Field, values: Sequence[Value]) -> Iterator[Term]:
+    """Formulas that give 1 for a change. A run of numbers is known by a sum weighted by place."""
+    filed = dict(zip(spots, values, strict=True))
+    for run in ranges([spot for spot in spots if spot.state != State.ABSENT]):
+        if field.kind != "number" or len(run) < _SHORTEST_RUN:
+            yield from (_differs(spot, field, filed[spot]) for spot in run)
+            continue
+        for start in range(0, len(run), _LONGEST_RUN):
+            part = run[start : start + _LONGEST_RUN]
+            cells, corner = span(part[0], part[-1]), part[0].row + part[0].column + 1
+            known = [v * n for n, s in enumerate(part, 1) if isinstance(v := filed[s], float)]
+            weighted = f"SUMPRODUCT({cells},ROW({cells})+COLUMN({cells})-{corner})"
+            close = _is_close(weighted, math.fsum(known), math.fsum(map(abs, known)))
+            yield Term(f"IFERROR(IF(AND(COUNT({cells})={len(known)},{close}),0,1),1)")
+
+
+def _is_close(formula: str, value: float, size: float) -> str:
+    return f"ABS({formula}-{literal(value).above(terms.ADDITION)})<={size * 1e-12 + 1e-12:.0E}"
 
 
 def _differs(spot: Spot, field: Field, value: Value) -> Term:
@@ -156,5 +185,5 @@ def _differs(spot: Spot, field: Field, value: Value) -> Term:
         return Term(f"IF(ISERROR({cell.text}),0,1)")
     same = terms.equal(field.kind, cell, filed).text
     if isinstance(value, float):
-        same = f"ABS({cell.text}-{filed.above(terms.ADDITION)})<={abs(value) * 1e-11 + 1e-12:.0E}"
+        same = _is_close(cell.text, value, abs(value))
     return Term(f"IFERROR(IF({same},0,1),1)")

@@ -1,7 +1,9 @@
 """How cells look. The colours are those of the printed filing."""
 
+from functools import cache
 from typing import Any, NamedTuple
 
+from generator.publish.workbook.pages import style_number
 from generator.reading.fields import Field
 
 _NAVY, _GREY, _RULE, _RED = "#1B3A5C", "#4D5763", "#9AA6B3", "#A3231B"
@@ -33,12 +35,17 @@ class Style(NamedTuple):
     is_total: bool = False
 
 
-class Styles(dict[Style, Any]):
+@cache
+def with_look(style: Style, look: str) -> Style:
+    return style._replace(look=look)
+
+
+class Styles(dict[Style, int]):
     def __init__(self, book: Any) -> None:
         self.book = book
         self.emptied = book.add_format({"bg_color": "#F4B6B1"})
 
-    def __missing__(self, style: Style) -> Any:
+    def __missing__(self, style: Style) -> int:
         look = {"font_size": 10, "align": style.align, "valign": "top", **LOOKS[style.look]}
         if style.number_format:
             look["num_format"] = style.number_format
@@ -46,7 +53,7 @@ class Styles(dict[Style, Any]):
             look["bold"] = True
         if style.is_total:
             look.update(top=1, top_color=_RULE)
-        self[style] = self.book.add_format(look)
+        self[style] = style_number(self.book.add_format(look))
         return self[style]
 
 

@@ -8,9 +8,9 @@ import numpy as np
 
 from generator.document.formats import DASH
 from generator.document.traces import describe_rule, effective_dates, short_place
-from generator.engine.plan import totals_name
+from generator.engine.plan import ROWS, Plan, totals_name
 from generator.engine.results import Results, Table
-from generator.engine.tree import Node
+from generator.engine.tree import Cell, Fetch, Node, walk
 from generator.engine.vectors import Vector
 from generator.publish.workbook.figures import write_stated
 from generator.publish.workbook.grid import Grid, Sheet, Spot
@@ -18,7 +18,7 @@ from generator.publish.workbook.styles import Style, style_of
 from generator.reading.fields import Field, Format
 
 _NOT_A_NAME = re.compile(r"[a-z]{1,3}\d+|[rc](\d.*)?|rc(\d.*)?|true|false|.*[^a-z0-9_].*")
-_LONGEST_LIST = 255
+_LONGEST_LIST, _MANY_ROWS = 255, 1_000
 
 
 def write_settings(results: Results, grid: Grid, names: Sequence[str]) -> Sheet:
@@ -83,7 +83,7 @@ def write_table(
     blocks = [
         (table, *block)
         for table in filter(None, map(results.tables.get, (name, totals_name(name))))
-        if (block := _unplaced(grid, table, is_fixed))
+        if (block := _unplaced(results, grid, table, is_fixed))
     ]
     if not blocks:
         return None
@@ -110,10 +110,12 @@ def _origin(results: Results, table: Table) -> str:
 
 
 def _unplaced(
-    grid: Grid, table: Table, is_fixed: Callable[[Node], bool]
+    results: Results, grid: Grid, table: Table, is_fixed: Callable[[Node], bool]
 ) -> tuple[list[str], list[int]] | None:
     columns, rows = [], np.zeros(table.size, dtype=bool)
     for name in (name for name in table.plan.names if name not in table.plan.keys):
+        if table.plan.call and not _is_read(results.plan, table.plan.name, name):
+            continue
         conditions = [v.condition.tree for v in table.plan.columns[name].variants if v.condition]
         wanted = table.applies(name) | (not all(map(is_fixed, conditions)))
         wanted[list(grid.spots.get((table.plan.name, name), ()))] = False
@@ -125,15 +127,38 @@ def _unplaced(
     return (columns, np.flatnonzero(rows).tolist()) if rows.any() else None
 
 
+def _is_read(plan: Plan, table: str, column: str) -> bool:
+    """Whether a formula reads this result of a method."""
+    readers = (
+        plan.tables[name].columns[c]
+        for name, c in plan.needs
+        if c and (table, ROWS) in plan.needs[name, c]
+    )
+    nodes = (node for reader in readers for f in reader.formulas for node in walk(f.tree))
+    return any(
+        isinstance(n, Cell | Fetch) and (n.table, n.field.name) == (table, column) for n in nodes
+    )
+
+
 def _write_block(
     results: Results, grid: Grid, sheet: Sheet, table: Table, columns: list[str], rows: list[int]
 ) -> None:
     name, top = table.plan.name, sheet.next_row
     sheet.set_lines(top, 3)
+    # In long workings, a leading key is written only where it changes.
+    is_long, differs = len(rows) > _MANY_ROWS and not table.data, np.arange(len(rows)) == 0
     for position, column in enumerate(columns):
         field = results.field_of(name, column)
         style = _stated_style(field, table.columns[column]) if table.data else style_of(field)
         sheet.value(top, position, field.label, Style("head", align=style.align))
+        if is_long and column in table.plan.keys[:-1]:
+            values = table.columns[column][rows]
+            differs[1:] |= values[1:] != values[:-1]
+            for line in np.flatnonzero(differs).tolist():
+                sheet.value(
+                    top + 1 + line, position, results.value(name, column, rows[line]), style
+                )
+            continue
         spots = [Spot(sheet, top + 1 + line, position, style) for line in range(len(rows))]
         for row, spot in zip(rows, spots, strict=True):
             grid.place(name, column, row, spot)

@@ -8,6 +8,7 @@ only the branches that its row can take.
 import re
 from collections.abc import Sequence
 from datetime import date
+from functools import lru_cache
 from typing import NamedTuple
 
 from generator.document.formats import DASH
@@ -34,6 +35,11 @@ TRUE, FALSE = Term("TRUE", is_sure=True), Term("FALSE", is_sure=True)
 ZERO, EMPTY, MISSING = Term("0", is_sure=True), Term('""', is_sure=True), Term("NA()")
 
 
+def serial(day: date) -> int:
+    return (day - date(1899, 12, 30)).days
+
+
+@lru_cache(4096, typed=True)
 def literal(value: Value) -> Term:
     if value is None:
         return MISSING

@@ -16,7 +16,7 @@ from generator.engine.tree import (
     Window,
     walk,
 )
-from generator.publish.workbook import gathering, terms
+from generator.publish.workbook import gathering, lookups, terms
 from generator.publish.workbook.forms import FORMS
 from generator.publish.workbook.grid import Grid, Spot, State
 from generator.publish.workbook.steps import Entry, Steps
@@ -25,7 +25,7 @@ from generator.reading.fields import Kind, Value
 
 Reader = Callable[[int], Term]
 
-_GUARDED = int(State.DASHED | State.BLANKED | State.OPTIONAL)
+_GUARDED = State.DASHED | State.BLANKED | State.OPTIONAL
 # A part beyond these goes in a cell of its own. Excel allows 8,192 letters and 64 levels.
 _LONGEST_PART, _MOST_BRACKETS = 700, 45
 
@@ -120,7 +120,7 @@ class Translator:
             case Scalar():
                 return lambda _: read_spot(self.spot_of(None, node.field.name, 0), node.kind)
             case Fetch():
-                return gathering.look_up(self, table, node)
+                return lookups.look_up(self, table, node)
             case Aggregate() if node.table in self.left_out:
                 return _left_out
             case Aggregate():

@@ -1,0 +1,126 @@
+"""Reads and edits workbooks as XML, and recalculates them in LibreOffice."""
+
+import re
+import subprocess
+import zipfile
+from pathlib import Path
+from xml.etree import ElementTree
+from xml.sax.saxutils import escape
+
+import pytest
+from conftest import program
+
+ERROR = "#ERROR"
+DASH = "–"
+
+_MAIN = "{http://schemas.openxmlformats.org/spreadsheetml/2006/main}"
+_ALWAYS_RECALCULATE = """<?xml version="1.0"?>
+<oor:items xmlns:oor="http://openoffice.org/2001/registry">
+<item oor:path="/org.openoffice.Office.Calc/Formula/Load">
+<prop oor:name="OOXMLRecalcMode" oor:op="fuse"><value>0</value></prop></item></oor:items>
+"""
+
+
+class Book:
+    """`values` and `formulas` are by sheet, and then by cell."""
+
+    def __init__(self, path):
+        with zipfile.ZipFile(path) as archive:
+            self.parts = {name: archive.read(name).decode() for name in archive.namelist()}
+        strings = ElementTree.fromstring(self.parts.get("xl/sharedStrings.xml", "<none/>"))
+        texts = ["".join(item.itertext()) for item in strings]
+        sheets = ElementTree.fromstring(self.parts["xl/workbook.xml"]).iter(f"{_MAIN}sheet")
+        self.files = {s.get("name"): f"xl/worksheets/sheet{n}.xml" for n, s in enumerate(sheets, 1)}
+        self.values, self.formulas = {}, {}
+        for name, file in self.files.items():
+            values, formulas = self.values.setdefault(name, {}), self.formulas.setdefault(name, {})
+            for cell in ElementTree.fromstring(self.parts[file]).iter(f"{_MAIN}c"):
+                if formula := cell.findtext(f"{_MAIN}f"):
+                    formulas[cell.get("r")] = formula
+                if text := cell.findtext(f"{_MAIN}v") or cell.findtext(f"{_MAIN}is/{_MAIN}t"):
+                    read = {"s": lambda t: texts[int(t)], "str": str, "e": lambda _: ERROR}
+                    read |= {"b": lambda t: t == "1", "inlineStr": str}
+                    values[cell.get("r")] = read.get(cell.get("t"), float)(text)
+
+    def find(self, sheet, row, column):
+        """The cell level with the text `row` and under the heading that starts with `column`."""
+        texts = [(cell, v) for cell, v in self.values[sheet].items() if isinstance(v, str)]
+        number = next(re.sub(r"\D", "", cell) for cell, text in texts if text == row)
+        heads = (c for c, text in texts if text.partition("\n")[0] == column)
+        return re.sub(r"\d", "", next(heads)) + number
+
+    def value(self, sheet, row, column):
+        return self.values[sheet].get(self.find(sheet, row, column))
+
+    def formula(self, sheet, row, column):
+        return self.formulas[sheet].get(self.find(sheet, row, column))
+
+    def text(self):
+        return "\n".join(self.parts.values())
+
+    def typed_like(self, other, sheets):
+        """What has to be typed into these sheets to give them the other book's values."""
+        return {
+            (sheet, cell): value
+            for sheet in sheets
+            for cell, value in other.values[sheet].items()
+            if value != self.values[sheet].get(cell) and cell not in other.formulas[sheet]
+        }
+
+    def save(self, path, typed=()):
+        """With no stored results, so that none can pass for a recalculated one."""
+        parts = dict(self.parts)
+        for file in self.files.values():
+            parts[file] = re.sub(r'( t="\w+")?(><f[ >][^<]*</f>)<v>[^<]*</v>', r"\2", parts[file])
+        for (sheet, cell), value in dict(typed).items():
+            if isinstance(value, str):
+                content = f' t="inlineStr"><is><t xml:space="preserve">{escape(value)}</t></is>'
+            elif isinstance(value, bool):
+                content = f' t="b"><v>{value:d}</v>'
+            else:
+                content = ">" if value is None else f"><v>{value!r}</v>"
+            xml = parts[self.files[sheet]]
+            old = re.search(rf'(<c r="{cell}" s="\d+")[^>]*?(/>|>.*?</c>)', xml)
+            parts[self.files[sheet]] = f"{xml[: old.end(1)]}{content}</c>{xml[old.end() :]}"
+        with zipfile.ZipFile(path, "w") as archive:
+            for name, text in parts.items():
+                archive.writestr(name, text)
+
+
+def recalculate(folder: Path, books):
+    """Each book of {name: (book, cells to type)}, as one run of LibreOffice calculates it."""
+    soffice, settings = program("soffice"), folder / "profile" / "user"
+    settings.mkdir(parents=True)
+    (settings / "registrymodifications.xcu").write_text(_ALWAYS_RECALCULATE)
+    for name, (book, typed) in books.items():
+        book.save(folder / f"{name}.xlsx", typed)
+    flags = [f"-env:UserInstallation={settings.parent.as_uri()}", "--headless", "--convert-to"]
+    files = [folder / f"{name}.xlsx" for name in books]
+    subprocess.run(
+        [soffice, *flags, "xlsx", "--outdir", folder / "done", *files],
+        check=True,
+        capture_output=True,
+        timeout=900,
+    )
+    return {name: Book(folder / "done" / f"{name}.xlsx") for name in books}
+
+
+def differences(recalculated, written, expected=None, sheets=None):
+    """The formulas of `written` whose result is not the value that the engine gave `expected`.
+
+    Only in a changed book may a missing figure show as an error.
+    """
+    found = []
+    for sheet in sheets or written.formulas:
+        for cell, formula in written.formulas[sheet].items():
+            if expected and cell == "A3":  # the warning at the head of each sheet
+                continue
+            wanted = (expected or written).values[sheet].get(cell, "")
+            value = recalculated.values[sheet].get(cell, "")
+            if expected and value == ERROR:
+                value = DASH
+            if isinstance(wanted, float):
+                wanted = pytest.approx(wanted, rel=1e-9, abs=1e-9)
+            if value != wanted:
+                found.append(f"{sheet}!{cell} ={formula} gives {value!r}, not {wanted!r}")
+    return found

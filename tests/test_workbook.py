@@ -1,0 +1,181 @@
+"""exhibits.xlsx as a reviewer uses it: opened, changed and recalculated."""
+
+import shutil
+
+import pytest
+from reviewed import REMARKS, write_reviewed
+from spreadsheets import DASH, ERROR, Book, differences, recalculate
+from support import EXAMPLES, Project, in_new_process
+
+import generator
+from generator import pipeline
+from generator.publish.workbook import make_workbook
+
+EXAMPLE_CHANGES = {
+    "premium-liabilities": [
+        ("filing.yaml", "discount_rate: 3.5%", "discount_rate: 5.25%"),
+        ("data/selections.csv", "Auto TPL,gross,70%,0.920,", "Auto TPL,gross,135%,0.9,"),
+    ],
+    "premium-liabilities-capped": [("data/lines.csv", "4.5%", "6%")],
+}
+
+
+def build(filing, out):
+    return Book(generator.build(filing, out=out, formats=["xlsx"]).files[0])
+
+
+@pytest.fixture(scope="module")
+def filing(tmp_path_factory):
+    return write_reviewed(tmp_path_factory.mktemp("reviewed")).filing
+
+
+@pytest.fixture(scope="module")
+def book(filing, tmp_path_factory):
+    return build(filing, tmp_path_factory.mktemp("out"))
+
+
+@pytest.fixture(scope="module")
+def examples(tmp_path_factory):
+    """The workbook of each example, and that of the example once it is changed."""
+    found = {}
+    for name, changes in EXAMPLE_CHANGES.items():
+        project = Project(tmp_path_factory.mktemp(name))
+        shutil.copytree(EXAMPLES / name, project.filing)
+        before = build(project.filing, project.root)
+        for change in changes:
+            project.edit(*change)
+        found[name] = before, build(project.filing, project.root)
+    return found
+
+
+@pytest.fixture(scope="module")
+def done(book, examples, tmp_path_factory):
+    def typing(sheet, row, column, value):
+        return book, {(sheet, book.find(sheet, row, column)): value}
+
+    books = {
+        "same": (book, {}),
+        "profit": typing("Settings", "Profit provision", "Value", 0.5),
+        "loading": typing("Rules", "Expense loading", "Value", 0.0),
+        "selected": typing("lines", "Auto", "Selected", 0.4),
+        "unselected": typing("lines", "Home, owner", "Selected", None),
+        "emptied": typing("lines", "Auto", "Premium", None),
+        "impossible": typing("Settings", "Profit provision", "Value", 1.0),
+        "shift": typing("Settings", "Shift", "Value", 3.0),
+    }
+    for name, (before, after) in examples.items():
+        stated = [sheet for sheet in ("Settings", "lines", "selections") if sheet in before.values]
+        books[name], books[f"{name}-changed"] = (
+            (before, {}),
+            (before, before.typed_like(after, stated)),
+        )
+    return recalculate(tmp_path_factory.mktemp("office"), books)
+
+
+def needed(book, line="Total"):
+    return book.value("Exhibit 1", line, "Needed premium")
+
+
+def test_formulas_read_as_an_actuary_would_write_them(book):
+    assert book.formula("Exhibit 1", "Auto", "Losses") == "B5*C5"
+    assert book.formula("Exhibit 1", "Auto", "Needed premium") == "'rates'!B5/(1-profit)"
+    assert book.formula("rates", "Auto", "Loaded") == "'Exhibit 1'!D5*(1+loading)"
+    assert book.formula("Exhibit 1", "Total", "Needed premium") == "SUM(E5:E7)"
+    assert (needed(book, "Auto"), needed(book)) == (937.5, 3906.25)
+
+
+def test_the_index_the_rules_and_the_notes_are_there(book):
+    assert set(book.values) - {"Index"} <= set(book.values["Index"].values())
+    rule = [book.value("Rules", "Expense loading", c) for c in ("Effective", "Source", "Standing")]
+    assert rule == ["July 1, 2024", "Bulletin 2", "secondary"]
+    assert "(3) = (1) × (2)" in book.values["Exhibit 1"].values()
+    assert book.values["lines"]["A2"] == "From data/lines.csv"
+
+
+def test_results_of_methods_and_overrides_are_values_and_are_said_to_be(book):
+    assert book.formula("Exhibit 1", "Farm", "Losses") is None
+    assert book.value("Exhibit 1", "Farm", "Losses") == 300
+    assert book.value("Exhibit 2", "12", "Cumulative") == 0.75  # halfway from 12 months to 24
+    assert book.formula("Exhibit 2", "12", "Cumulative") is None
+    assert "in place of $250. Reason: A late claim" in book.value("Not live", "Losses, Farm", "Why")
+    assert "are values" in book.value("Not live", "Shifted pattern", "Why")
+
+
+def test_a_listing_is_left_out_and_what_reads_it_is_a_value(book):
+    assert "SECRET" not in book.text() and "71234" not in book.text()
+    assert book.value("Not live", "Policies", "Why") == "This listing of 2 rows is left out."
+    assert book.value("Exhibit 2", "(1) Limits", "Auto") == 120_000
+    assert book.formula("Exhibit 2", "(1) Limits", "Auto") is None
+    assert book.formula("Exhibit 2", "(1) Limits", "Total") == "SUM(B5:D5)"
+
+
+def test_text_stays_text(book, done):
+    lines = ("Auto", "Home, owner", "Farm")
+    assert [book.formula("lines", line, "Remark") for line in lines] == [None] * 3
+    assert [done["same"].value("Exhibit 1", line, "Remark") for line in lines] == REMARKS
+
+
+def test_a_change_moves_the_result(book, done):
+    assert differences(done["same"], book) == []
+    assert needed(done["profit"]) == pytest.approx(2500 * 1.25 / 0.5)
+    assert needed(done["loading"]) == pytest.approx(2500 / 0.8)
+    assert needed(done["selected"], "Auto") == pytest.approx(400 * 1.25 / 0.8)
+    assert needed(done["unselected"], "Home, owner") == pytest.approx(1400 * 1.25 / 0.8)
+
+
+def test_missing_is_never_zero(done):
+    assert done["same"].value("Exhibit 1", "Total", "Selected") == DASH
+    assert done["selected"].value("Exhibit 1", "Total", "Selected") == DASH
+    assert needed(done["impossible"]) == ERROR
+
+
+@pytest.mark.parametrize(
+    ("change", "stale"),
+    [
+        ("same", None),
+        ("loading", None),
+        ("shift", "Shifted pattern"),
+        ("profit", "Exposure: Limits"),
+        ("emptied", "Required inputs"),
+    ],
+)
+def test_every_sheet_warns_when_something_has_not_followed(done, change, stale):
+    values = done[change].values
+    rows = [cell[1:] for cell, value in values["Not live"].items() if value == "OUT OF DATE"]
+    assert [values["Not live"][f"A{row}"] for row in rows] == [stale] * bool(stale)
+    assert values["Exhibit 1"].get("A3", "").startswith("OUT OF DATE") == bool(stale)
+
+
+@pytest.mark.parametrize("name", EXAMPLE_CHANGES)
+def test_an_example_recalculates_as_the_engine_does(examples, done, name):
+    before, after = examples[name]
+    assert differences(done[name], before) == []
+    sheets = [sheet for sheet in before.values if sheet not in ("Steps", "Changes")]
+    assert differences(done[f"{name}-changed"], before, after, sheets) == []
+    assert len(differences(done[name], before, after, sheets)) > 20
+
+
+def test_a_public_copy_holds_only_what_is_printed(filing, tmp_path):
+    prepared = pipeline.prepare(filing, lambda _: None, is_public=True)
+    content = make_workbook(prepared.results, prepared.document, prepared.checks)
+    (tmp_path / "public.xlsx").write_bytes(content)
+    public = Book(tmp_path / "public.xlsx")
+    assert set(public.values) - {"Changes"} == {"Index", "Not live", "Rules", "Exhibit 1"}
+    assert not [secret for secret in (">120000<", "Limits", ">0.7<") if secret in public.text()]
+    assert public.formula("Exhibit 1", "Auto", "Losses") == "B5*C5"
+    assert public.formula("Exhibit 1", "Auto", "Needed premium") is None
+    assert needed(public, "Auto") == 937.5
+
+
+def test_a_draft_is_marked_on_every_sheet(tmp_path):
+    project = write_reviewed(tmp_path).edit("../../rules/xx/test/rules.yaml", "warning", "blocking")
+    draft = build(project.filing, tmp_path)
+    assert all(draft.values[name]["A3"].startswith("DRAFT") for name in ("Index", "Exhibit 2"))
+
+
+def test_another_process_writes_the_same_bytes(filing, tmp_path):
+    ours = generator.build(filing, out=tmp_path / "ours", formats=["html", "xlsx"]).files
+    flags = ("--format", "html,xlsx", "--out", tmp_path / "theirs")
+    assert in_new_process("build", filing, *flags, PYTHONHASHSEED="7").returncode == 0
+    for file in ours:
+        assert file.read_bytes() == (tmp_path / "theirs" / "acme" / file.name).read_bytes()
