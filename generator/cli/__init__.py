@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from generator.cli import build, check, explain, package, rules
+from generator.cli import build, check, diff, explain, init, package, rules, serve
 
 app = typer.Typer(
     add_completion=False,
@@ -15,9 +15,12 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
 )
+app.command()(init.init)
 app.command()(build.build)
 app.command()(check.check)
+app.command()(serve.serve)
 app.command()(explain.explain)
+app.command()(diff.diff)
 app.command()(package.package)
 app.add_typer(rules.app, name="rules")
 
