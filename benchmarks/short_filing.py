@@ -22,9 +22,8 @@ def main() -> None:
     slow, large = found[YARDSTICK]
     print("| Job | Seconds | Time ratio | MB | Memory ratio |\n|---|---|---|---|---|")
     for name, (seconds, memory) in found.items():
-        print(
-            f"| {name} | {seconds:.1f} | {seconds / slow:.2f} | {memory:.0f} | {memory / large:.2f} |"
-        )
+        time_ratio, memory_ratio = seconds / slow, memory / large
+        print(f"| {name} | {seconds:.1f} | {time_ratio:.2f} | {memory:.0f} | {memory_ratio:.2f} |")
 
 
 if __name__ == "__main__":
