@@ -20,7 +20,7 @@ from generator.packs.entries import as_tuple, require_known
 from generator.packs.filing import Filing, load_filing
 from generator.packs.folders import Folders
 from generator.packs.load import load_pack
-from generator.problems import Place, Problem, Problems, suggest
+from generator.problems import Place, Problem, Problems, refuse, suggest
 from generator.publish import manifest
 from generator.publish.archive import make_archive
 from generator.publish.cache import Cache, default_folder
@@ -154,6 +154,13 @@ def make_outputs(
     if "csv" in formats:
         figures = make_figures_csv(results, document, is_draft(prepared.checks))
         files[OUTPUTS["csv"]] = "The figures of the exhibits, unrounded", figures
+    if options.details and (details := results.plan.pack.details):
+        from generator.publish.details import detail_files
+
+        for name, content in detail_files(results).items():
+            if name in OUTPUTS.values():
+                raise refuse(details[Path(name).stem].worksheet.place, f'"{name}" is taken.')
+            files[name] = details[Path(name).stem].title, content
     return files
 
 

@@ -3,6 +3,7 @@
 import base64
 import hashlib
 import io
+import json
 import re
 import subprocess
 import zipfile
@@ -272,3 +273,16 @@ def test_a_large_pdf_is_divided_at_sections(project, poppler):
     project.write("filings/acme/b.png", picture((400, 400)))
     run = command("package", project.filing)
     assert (run.exit_code, 'In "Attachment 2: B"' in run.stderr) == (2, True)
+
+
+def test_detail_is_built_but_packaged_only_when_asked_for(project):
+    filing(project, "details: {brokers: {title: Each broker, worksheet: fees}}")
+    generator.build(project.filing, formats=["csv"])
+    detail = (project.output / "brokers.csv").read_bytes()
+    outputs = json.loads((project.output / "manifest.json").read_bytes())["outputs"]
+    assert b"Quigley" in detail
+    assert outputs["brokers.csv"] == hashlib.sha256(detail).hexdigest()
+    assert "brokers.csv" not in package(project, "--format", "csv")
+    assert package(project, "--format", "csv", "--details")["brokers.csv"] == detail
+    assert command("package", "--verify", project.output / "acme.zip").exit_code == 0
+    assert command("package", project.filing, "--public", "--details").exit_code == 2

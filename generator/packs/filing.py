@@ -41,6 +41,14 @@ FILING: Schema = {
     "certificates": named(record(opening=TEXTS, closing=TEXTS)),
 }
 
+# Lines that are still to be filled in are reported with whatever else the filing lacks.
+_BLANK = {"type": "string"}
+_UNFILLED: Schema = {
+    "company": required(_BLANK),
+    "date": required(_BLANK),
+    "settings": named(_BLANK),
+}
+
 
 @dataclass(frozen=True)
 class Override:
@@ -91,8 +99,10 @@ def load_filing(path: Path, problems: Problems) -> Filing:
     ledger = Ledger()
     document = parse_yaml(ledger.read(file, FILE_NAME), file, problems)
     schema.check_format(document)
-    if not validate(document, FILING, problems):
+    if not validate(document, FILING | _UNFILLED, problems):
         problems.raise_any()
+    if not document["company"]:
+        problems.add(document["company"].place, '"company" is empty. Write the filer\'s name.')
     inputs = {name: read_source(written) for name, written in document.get("inputs", {}).items()}
     return Filing(
         folder=folder,
@@ -124,6 +134,8 @@ def filing_of_test(pack: str, test: Entries, problems: Problems) -> Filing:
 def _statement(document: Entries, problems: Problems) -> dict[str, Any]:
     day = None
     with problems.collecting():
+        if not document["date"]:
+            raise refuse(document["date"].place, '"date" is empty. Write it as 2021-12-31.')
         day = parse_date(document["date"], "date")
     overrides = document.get("overrides", {}).items()
     return {
