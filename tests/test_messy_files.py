@@ -243,6 +243,11 @@ def test_a_code_that_lost_its_zero_still_matches(project):
     assert 'Read "1" as "01"' in calculation.notices[0]
 
 
+def test_a_choice_that_lost_its_zero_is_pointed_out(tmp_path):
+    read = one_column(tmp_path, "{type: text, choices: [01]}", "01", "1")
+    assert read.notices == ['t.csv:1, column "x": Read "1" as "01".']
+
+
 def test_two_codes_are_never_merged(project):
     project.pack(CLASSES, rates="class,rate\n01,5\n1,7", book="id,class\na,1")
     calculation = project.calculate()

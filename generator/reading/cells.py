@@ -72,6 +72,12 @@ class CellReader:
             except ValueError as error:
                 parsed.append(None)
                 faults.append(str(error))
+        if spec.choices:
+            pairs = zip(written, parsed, strict=True)
+            padded = (
+                (old, new) for old, new in pairs if old.isdecimal() and new not in (old, None)
+            )
+            remark = next((f'Read "{old}" as "{new}".' for old, new in padded), remark)
         late = pa.array(parsed, _TYPES[spec.kind]).take(rest.codes)
         if values is None or len(late):
             values = late if values is None else pc.replace_with_mask(values, ~done, late)

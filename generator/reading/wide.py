@@ -135,11 +135,10 @@ def _find_lines(
     captions = [""] * size if naming is None else grid.columns[naming].in_full().to_pylist()
     # A caption over a group of lines has no figures, and may read the same as one of them.
     order = np.argsort(~has_figures, kind="stable").tolist()
-    named = layout.name_all([captions[row] for row in order if has_figures[row]])
-    named += layout.name_all([captions[row] for row in order[len(named) :]])
     groups: dict[tuple[str, ...], dict[str, int]] = {}
     unknown: dict[str, Place] = {}
-    for row, name in zip(order, named, strict=True):
+    for row in order:
+        (name,) = layout.name_all([captions[row]])
         if name and name in layout.figures:
             key = tuple(str(grid.columns[position][row]) for position in keys.values())
             earlier = groups.setdefault(key, {}).setdefault(name, row)
