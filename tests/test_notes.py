@@ -85,3 +85,11 @@ def test_a_hidden_copy_is_cited_as_its_original_and_weighted_totals_share_a_note
 def test_an_overridden_copy_is_not_passed_off_as_its_original(project):
     override = "overrides:\n  sheet.base[year=2024]: {value: 5, reason: Restated}"
     assert "paid in claims.csv ÷ base" in project.pack(COPIES, override, claims=CLAIMS).text()
+
+
+def test_a_note_stands_in_for_a_sum_over_rows_that_are_not_printed(project):
+    summed = COPIES.replace("formula: paid / base, total: ratio_of_sums(a)", "SUM")
+    pack = summed.replace("SUM", 'formula: "sum(claims.paid)", note: Paid in the year.')
+    assert "(1) Paid in the year (2)" in project.pack(pack, claims=CLAIMS).text()
+    pack = summed.replace("SUM", 'formula: "sum(b)", note: Of all years.')
+    assert "(1) = sum of (2). Of all years" in project.pack(pack, claims=CLAIMS).text()

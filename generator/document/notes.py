@@ -14,7 +14,7 @@ from generator.document.phrases import Phrases, lower
 from generator.engine.evaluate import evaluate
 from generator.engine.plan import CallPlan, Formula, Variant, totals_name
 from generator.engine.results import Results
-from generator.engine.tree import Aggregate, Fetch, Node, Operation, Scalar
+from generator.engine.tree import Aggregate, Fetch, Node, Operation, Scalar, walk
 from generator.engine.vectors import Rows
 
 _MOST_ROWS_NAMED = 4
@@ -90,7 +90,7 @@ class _Writer(Phrases):
         sheet = self.results.plan.pack.worksheets[table]
         total, remark = sheet.columns[column].total, sheet.columns[column].note
         trees = [variant.formula.tree for variant, _ in used]
-        if remark and total in (None, "sum") and trees and all(map(self.is_from_method, trees)):
+        if remark and total in (None, "sum") and trees and all(map(self.is_unseen, trees)):
             return remark.rstrip(".")
         parts = [self.statement(variant) for variant, _ in used] or ["Does not apply"]
         if len(used) > _MOST_ROWS_NAMED and all(map(self.is_rule, trees)):
@@ -125,8 +125,13 @@ class _Writer(Phrases):
             and (total.table, total.field.name) == (totals_name(copied.table), copied.field.name)
         )
 
-    def is_from_method(self, tree: Node) -> bool:
-        return isinstance(tree, Fetch) and self.results.plan.tables[tree.table].call is not None
+    def is_unseen(self, tree: Node) -> bool:
+        """Whether it is a method's result, or adds up rows that no exhibit prints."""
+        if isinstance(tree, Fetch):
+            return self.results.plan.tables[tree.table].call is not None
+        summed = {node.table for node in walk(tree) if isinstance(node, Aggregate)}
+        printed = {table.worksheet for exhibit in self.exhibits for table in exhibit.tables}
+        return bool(summed - printed)
 
     def weighting(self, table: str, column: str) -> str:
         """How the total is weighted, if it is a `ratio_of_sums`. Columns share this note."""

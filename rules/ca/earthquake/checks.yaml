@@ -17,8 +17,8 @@ checks:
   postal_codes_are_valid:
     label: Every postal code is well formed
     rows: postal_codes
-    when: is_missing(area) and not is_missing(postal_code) and upper(if_missing(country, "CA")) == "CA"
-    require: "false"
+    when: not is_missing(postal_code) and upper(if_missing(country, "CA")) == "CA"
+    require: not is_missing(area)
     severity: error
     message: '"{postal_code}" is not a Canadian postal code. Write it as V6B 1A1, or its first three characters.'
   countries_are_codes:

@@ -9,8 +9,12 @@ worksheets:
       modelled: {label: With a model, when: basis.modelled}
       unmodelled: {label: Without a model, when: not basis.modelled}
     columns:
-      sum_insured: {formula: sum(exposure.sum_insured), format: thousands}
-      deductibles: {only: unmodelled, formula: sum(exposure.deductibles), format: thousands}
+      sum_insured: {formula: sum(zone_exposure.sum_insured), format: thousands}
+      deductibles:
+        only: unmodelled
+        formula: sum(exposure.deductibles)
+        format: thousands
+        note: From the data, each up to its sum insured.
       pml_250:
         label: PML 250
         only: modelled

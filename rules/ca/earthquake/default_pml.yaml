@@ -21,6 +21,7 @@ worksheets:
     title: Default PML by zone
     when: *form
     rows: zones
+    group_by: zone
     columns:
       pml_250: {label: PML 250, formula: sum(default_pml.pml_250), format: thousands}
       pml_500: {label: PML 500, formula: sum(default_pml.pml_500), format: thousands}

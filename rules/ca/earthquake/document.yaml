@@ -17,12 +17,11 @@ outline:
   comparison:
     title: Comparison of the PMLs
     exhibits: comparison
-    new_page: false
   reserving:
     title: Elements of the reserving formula
     when: not nil_return
     template: ca/earthquake/reserving.html
-    exhibits: [form_pml, countrywide, reserving, reserves]
+    exhibits: [form_pml, countrywide, reserving, reserves, epr_growth]
   reconciliation:
     title: Reconciliation to the data
     when: not nil_return or basis.from_locations
@@ -56,7 +55,10 @@ exhibits:
   reserving:
     title: Resources and reserve
     units: *thousands
-    tables: [reserving, recoveries, epr_growth]
+    tables: [reserving, {worksheet: recoveries, title: Recoveries under the catastrophe treaty}]
+  epr_growth:
+    units: *thousands
+    tables: [epr_growth]
   reserves:
     units: *thousands
     tables: [reserves]

@@ -100,6 +100,7 @@ worksheets:
           from_locations: >-
             sum(areas.sum_insured, by=[zone], form_line=line, where=areas.treatment == "reported" and areas.shake)
           otherwise: 0
+        note: That of the zone and line in the data, where shake is covered.
         format: money
       fire:
         label: Sum insured against fire
@@ -108,6 +109,7 @@ worksheets:
           from_locations: >-
             sum(areas.sum_insured, by=[zone], form_line=line, where=areas.treatment == "reported" and areas.fire)
           otherwise: 0
+        note: That of the zone and line in the data, where fire following is covered.
         format: money
       sum_insured:
         label: Sum insured against either peril
@@ -127,8 +129,15 @@ worksheets:
     title: Sum insured by zone
     rows: zones
     columns:
-      personal: {label: Personal property, formula: "lookup(exposure.sum_insured, line=\"personal\")", format: thousands, total: sum}
-      commercial: {label: Commercial property, formula: "lookup(exposure.sum_insured, line=\"commercial\")", format: thousands, total: sum}
+      region: {hidden: true}
+      personal:
+        label: Personal property
+        formula: sum(exposure.sum_insured, line="personal")
+        <<: &insured {format: thousands, total: sum, note: "From the data, where shake or fire following is covered."}
+      commercial:
+        label: Commercial property
+        formula: sum(exposure.sum_insured, line="commercial")
+        <<: *insured
       sum_insured: {label: Total, formula: personal + commercial, format: thousands, total: sum}
 
   reconciliation:
@@ -145,11 +154,13 @@ worksheets:
         label: Rows
         formula: >-
           if(basis.from_locations, sum(areas.rows), treatment == "reported", count(zone_sums, by=[]), 0)
+        note: &counted From the data, in which each row is counted once.
         format: count
         total: sum
       sum_insured:
         formula: >-
           if(basis.from_locations, sum(areas.sum_insured), treatment == "reported", total(zone_exposure.sum_insured), 0)
+        note: *counted
         format: money
         total: sum
 

@@ -24,31 +24,31 @@ parameters:
         source: The 2013 revision of OSFI’s guideline B-9; its date of effect is from study notes
         standing: secondary
   base_year:
-    label: Year from which N is counted
+    label: Base year
     type: year
     values:
       1998-01-01: {value: 1997, until: 2013-12-31, source: &note3 "OSFI’s form, part 4, note 3", standing: primary}
   build_up_years:
-    label: Years to move from PML 250 to PML 500
+    label: Years of build-up
     type: integer
     min: 1
     values:
       1998-01-01: {value: 25, until: 2013-12-31, source: *note3, standing: primary}
   retention_share:
-    label: Limit on retention, as a share of capital and surplus
+    label: Share of capital that may be retained
     type: ratio
     format: percent(0)
     values:
       1998-01-01: {value: 10%, source: "OSFI’s form, part 4, note 5", standing: primary}
       2014-01-01: {value: 10%, source: &mct "Study notes on the Minimum Capital Test, section 4.5", standing: secondary}
   epr_growth_share:
-    label: Limit on the EPR’s growth, as a share of earned premium
+    label: Share of premium that may be added to the EPR
     type: ratio
     format: percent(0)
     values:
       1998-01-01: {value: 75%, until: 2013-12-31, source: "OSFI’s form, part 4, note 7", standing: primary}
   countrywide_exponent:
-    label: Exponent that combines East and West
+    label: Countrywide exponent
     type: number
     format: number(1)
     values:
@@ -64,13 +64,13 @@ parameters:
     values:
       2014-01-01: {value: 2022, source: *mct, standing: secondary}
   weight_of_500:
-    label: Weight of PML 500 in PML 420
+    label: Weight of PML 500
     type: ratio
     format: percent(0)
     values:
       2014-01-01: {value: 68%, source: *mct, standing: secondary}
   reserve_multiple:
-    label: Multiple of the reserves that is required
+    label: Reserve multiple
     type: factor
     format: factor(2)
     values:

@@ -3,12 +3,12 @@
 worksheets:
   recoveries:
     title: Recoveries on a loss of the reserving PML
-    rows: treaty_layers
+    rows: catastrophe_treaty
     columns:
       attachment: {format: thousands}
       limit: {format: thousands, total: sum}
       placed: {}
-      recovery: {formula: "placed * clamp(reserving.pml - attachment, 0, limit)", format: thousands, total: sum}
+      recovery: {formula: "placed * min(limit, max(0, reserving.pml - attachment))", format: thousands, total: sum}
 
   reserving:
     title: Elements of the reserving formula

@@ -43,7 +43,7 @@ worksheets:
         label: Opening unpaid claims
         formula: sum(valuations.unpaid)
         format: money
-        note: They are those at the end of the cohort’s year.
+        note: The unpaid claims at the end of the cohort’s year.
   cohort_claims:
     title: Claims of each cohort
     rows: [cohorts, valuations]

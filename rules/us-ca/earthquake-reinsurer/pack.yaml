@@ -29,10 +29,10 @@ worksheets:
       direct_liability: {label: Assumed liability}
       direct_pml: {label: Assumed PML}
       net_liability: {label: Liability net of retrocessions}
+  subzone_totals: {columns: *assumed}
   zone_totals: {columns: *assumed}
   members: {columns: *assumed}
   part_3: {columns: *assumed}
-  entries: {columns: *assumed}
   neighbours:
     columns: {direct_pml: {label: Assumed PML}, direct_added: {label: Assumed PML}}
   zone_summary:

@@ -36,7 +36,8 @@ checks:
     severity: error
     message: >-
       "{construction_class}" is not a construction class. Write one of 1A to 1E, 2A, 2B, 3A to 3C, 4A
-      to 4D, 5A to 5C, 6 or 7. Mixed construction is written as 3A/5B, and never has 1A or 1B.
+      to 4D, 5A to 5C, 6 or 7. Mixed construction is written as 3A/5B, and never has 1A or 1B. A
+      building in the course of construction has its completed class, and "under_construction".
   deductibles_are_known:
     label: Every deductible can be read
     rows: deductibles

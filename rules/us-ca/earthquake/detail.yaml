@@ -37,9 +37,19 @@ worksheets:
     group_by: subzone
     order_by: subzone
     columns:
-      policies: {formula: count(limited_homes), format: count, total: sum}
-      before: {label: PML before the limits, formula: sum(limited_homes.pml), format: money, total: sum}
-      after: {label: PML within the limits, formula: sum(limited_homes.limited), format: money, total: sum}
+      policies: {formula: count(limited_homes), format: count, total: sum, note: From the data.}
+      before:
+        label: PML before the limits
+        formula: sum(limited_homes.pml)
+        format: money
+        total: sum
+        note: Each risk’s liability times its PML percentage.
+      after:
+        label: PML within the limits
+        formula: sum(limited_homes.limited)
+        format: money
+        total: sum
+        note: For each policy, the lesser of that PML and its limit.
       reduction: {formula: before - after, format: money, total: sum}
   limited_homes:
     title: Where each limited policy is reported
@@ -94,27 +104,60 @@ worksheets:
       each: {stage: {complete: Complete, course: Course of construction}}
       per: subzone
       cases:
-        classed: {label: Classes, when: not is_missing(class)}
+        dwelling: {label: Classes 1A and 1B, when: 'if_missing(class, "") in ["1A", "1B"]'}
+        classed: {label: Other classes, when: not is_missing(class)}
     columns:
       <<: &line_columns
         line: {label: Class, shown_as: description}
         stage: {shown_as: nothing}
         description:
-          formula: concat(if_missing(class, line), if(stage == "course", ", course of construction", ""))
+          formula: concat(if_missing(class, line), if(stage == "course", " (COC)", ""))
           hidden: true
         nothing: {formula: '""', hidden: true}
         standard_deductible: {only: classed, formula: form_lines.deductible}
-      direct_liability: {formula: "sum(entries.direct_liability, section=\"low\")", <<: &direct {label: Aggregate direct liability, format: money, total: sum}}
-      direct_pml: {formula: "sum(entries.direct_pml, section=\"low\")", <<: &direct_pml {label: Aggregate direct PML, format: money, total: sum}}
-      net_liability: {formula: "sum(entries.net_liability, section=\"low\")", <<: &net {label: Liability net of reinsurance, format: money, total: sum}}
+        table_percent:
+          label: Table percentage
+          formula:
+            dwelling: lookup(dwelling_percentages, deductible, zone)
+            classed: lookup(class_percentages.pml, class)
+          hidden: true
+        stage_share:
+          label: Share
+          formula: {complete: 100%, course: construction_share}
+          hidden: true
+      direct_liability:
+        formula: sum(entries.direct_liability, section="low")
+        <<: &direct
+          label: Aggregate direct liability
+          format: money
+          total: sum
+          note: From the data, with homeowners contents added.
+      direct_pml:
+        formula: sum(entries.direct_pml, section="low")
+        <<: &direct_pml
+          label: Aggregate direct PML
+          format: money
+          total: sum
+          note: Each risk’s liability times its PML percentage, within any occurrence limit.
+      net_liability:
+        formula: sum(entries.net_liability, section="low")
+        <<: &net
+          label: Liability net of reinsurance
+          format: money
+          total: sum
+          note: The liability after per-risk reinsurance.
       minimum: &minimum
         label: Minimum PML percentage
         only: classed
-        formula: >-
-          if(class in ["1A", "1B"], lookup(dwelling_percentages, deductible, zone), lookup(class_percentages.pml, class))
-          * if(stage == "course", construction_share, 1)
+        formula: table_percent * stage_share
         format: percent(2)
-      net_pml: {formula: "sum(entries.net_pml, section=\"low\")", <<: &net_pml {label: Estimated PML on net liability, format: money, total: sum}}
+      net_pml:
+        formula: sum(entries.net_pml, section="low")
+        <<: &net_pml
+          label: Estimated PML on net liability
+          format: money
+          total: sum
+          note: Each risk’s net liability times its PML percentage, within any occurrence limit.
 
   high_rise:
     title: Part II, high rise
@@ -122,11 +165,11 @@ worksheets:
     <<: *by_class
     columns:
       <<: *line_columns
-      direct_liability: {formula: "sum(entries.direct_liability, section=\"high\")", <<: *direct}
-      direct_pml: {formula: "sum(entries.direct_pml, section=\"high\")", <<: *direct_pml}
-      net_liability: {formula: "sum(entries.net_liability, section=\"high\")", <<: *net}
+      direct_liability: {formula: 'sum(entries.direct_liability, section="high")', <<: *direct}
+      direct_pml: {formula: 'sum(entries.direct_pml, section="high")', <<: *direct_pml}
+      net_liability: {formula: 'sum(entries.net_liability, section="high")', <<: *net}
       minimum: *minimum
-      net_pml: {formula: "sum(entries.net_pml, section=\"high\")", <<: *net_pml}
+      net_pml: {formula: 'sum(entries.net_pml, section="high")', <<: *net_pml}
 
   part_3:
     title: Part III, other business
@@ -140,7 +183,7 @@ worksheets:
         other: (4) All other business
     where: count(entries) > 0
     columns:
-      direct_liability: {formula: sum(entries.direct_liability), <<: *direct}
+      direct_liability: {formula: sum(entries.direct_liability), note: From the data., <<: *direct}
       direct_pml: {formula: sum(entries.direct_pml), <<: *direct_pml}
       net_liability: {formula: sum(entries.net_liability), <<: *net}
       net_pml: {formula: sum(entries.net_pml), <<: *net_pml}

@@ -14,7 +14,7 @@ outline:
     new_page: false
   subzones:
     title: Summary by subzone
-    exhibits: subzone_summary
+    exhibits: [subzone_totals, subzone_summary]
   low_rise:
     title: "Part I: low rise"
     exhibits: low_rise
@@ -47,7 +47,9 @@ exhibits:
     title: Zone summary
     units: >-
       Dollars{if(conclusion.has_neighbours, "", "; totals exclude the high-rise PML of neighbouring zones")}
-    tables: [zone_totals, {worksheet: zone_summary, omit_blank: true}]
+    tables:
+      - {worksheet: zone_totals, title: Business in each zone}
+      - {worksheet: zone_summary, title: PML of an earthquake in each zone, omit_blank: true}
     notes: >-
       Net is after per-risk reinsurance only. Each zone stands for a separate earthquake, so the
       catastrophe treaty is applied to each in full, and the PML of all zones is not that of one event.
@@ -58,16 +60,18 @@ exhibits:
     tables: [treaty_layers, {worksheet: recoveries, across: layer}]
   authority: {units: Dollars, tables: [authority]}
   members: {units: Dollars, tables: [members]}
+  subzone_totals: {units: Dollars, tables: [subzone_totals]}
   subzone_summary: {units: Dollars, tables: [subzone_summary]}
   low_rise:
     title: Buildings of {low_rise_stories} stories or fewer
     units: Dollars
     tables: [low_rise]
     notes: &detail >-
-      The PML is the liability times the minimum percentage, or the company’s own where that is higher.
+      A risk’s PML percentage is the minimum, or the company’s own where that is higher.
       Homeowners liability includes contents of at least {homeowners_contents} of the face amount, except
       under forms HO-4 and HO-6. Mixed construction is in the class with the highest PML, and commercial
-      inland marine in that of its building.
+      inland marine in that of its building. COC: in the course of construction. The class and deductible
+      are column 1 of the Department’s form, and the numbered columns here are its columns 2 to 6.
   high_rise:
     title: Buildings of more than {low_rise_stories} stories
     units: Dollars
@@ -88,7 +92,7 @@ exhibits:
       Within a zone, each policy is one risk, reported with its full liability in the subzone where its
       PML is highest. Its net PML falls in the same proportion as the PML shown here.
   reconciliation: {units: Dollars, tables: [reconciliation]}
-  ceded: {units: Dollars, tables: [ceded]}
+  ceded: {units: Dollars, tables: [ceded], new_page: true}
 
 charts:
   zone_pml:

@@ -38,6 +38,7 @@ inputs:
         description: For class 1B, contents as a share of the face amount, if above the standard.
         type: ratio
         min: 0%
+        max: 100%
         optional: true
       under_construction: {type: boolean, optional: true}
       pml_percent:

@@ -25,7 +25,7 @@ parameters:
     values:
       2012-12-01: {value: 50%, source: "Instructions, Form A (14)", standing: primary}
   construction_share:
-    label: Share of the completed PML in the course of construction
+    label: Share in the course of construction
     type: ratio
     format: percent(0)
     values:

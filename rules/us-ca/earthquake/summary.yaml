@@ -2,29 +2,61 @@
 
 worksheets:
   subzone_summary:
-    title: Subzones
+    title: Subzones by height and part
     rows: subzones
     each:
       section: {low: Low rise, high: High rise, unknown: Height not known, part_3: Part III}
     where: count(entries) > 0
     columns: &amounts
-      direct_liability: {formula: sum(entries.direct_liability), total: sum}
-      direct_pml: {label: Direct PML, formula: sum(entries.direct_pml), total: sum}
-      net_liability: {formula: sum(entries.net_liability), total: sum}
-      net_pml: {label: Net PML, formula: sum(entries.net_pml), total: sum}
+      direct_liability:
+        formula: sum(entries.direct_liability)
+        note: From the data, with homeowners contents added.
+        <<: &amount {format: money, total: sum}
+      direct_pml:
+        label: Direct PML
+        formula: sum(entries.direct_pml)
+        note: Each risk’s liability times its PML percentage, within any occurrence limit.
+        <<: *amount
+      net_liability:
+        formula: sum(entries.net_liability)
+        note: The liability after per-risk reinsurance.
+        <<: *amount
+      net_pml:
+        label: Net PML
+        formula: sum(entries.net_pml)
+        note: Each risk’s net liability times its PML percentage, within any occurrence limit.
+        <<: *amount
+
+  subzone_totals:
+    title: Business in each subzone
+    rows: subzones
+    columns: &of_subzones
+      direct_liability: {formula: sum(subzone_summary.direct_liability), <<: *amount}
+      direct_pml: {label: Direct PML, formula: sum(subzone_summary.direct_pml), <<: *amount}
+      net_liability: {formula: sum(subzone_summary.net_liability), <<: *amount}
+      net_pml: {label: Net PML, formula: sum(subzone_summary.net_pml), <<: *amount}
 
   zone_totals:
     title: Business in each zone
     rows: zones
-    columns: *amounts
+    columns: *of_subzones
 
   neighbours:
     title: High-rise PML of neighbouring zones
     rows: neighbouring_zones
     order_by: [zone, neighbour]
     columns:
-      direct_pml: {label: Direct PML, heading: Neighbour’s high rise, formula: "sum(entries.direct_pml, zone=neighbour, height=\"high\")", format: money}
-      net_pml: {label: Net PML, heading: Neighbour’s high rise, formula: "sum(entries.net_pml, zone=neighbour, height=\"high\")", format: money}
+      direct_pml:
+        label: Direct PML
+        formula: sum(entries.direct_pml, zone=neighbour, height="high")
+        <<: &high_rise
+          heading: Neighbour’s high rise
+          format: money
+          note: That of all the neighbour’s high-rise risks, including any in Part III.
+      net_pml:
+        label: Net PML
+        formula: sum(entries.net_pml, zone=neighbour, height="high")
+        <<: *high_rise
       share: {}
       direct_added: {label: Direct PML, heading: Added, formula: share * direct_pml, format: money}
       net_added: {label: Net PML, heading: Added, formula: share * net_pml, format: money}
@@ -52,15 +84,23 @@ worksheets:
     title: Recoveries by zone and layer
     rows: [treaty_layers, zones]
     columns:
-      recovery: {formula: "placed * clamp(zone_summary.net_pml - attachment, 0, limit)", format: money}
+      recovery: {formula: "placed * min(limit, max(0, zone_summary.net_pml - attachment))", format: money}
 
   authority:
     title: California Earthquake Authority policies
     rows: zones
     where: count(risks, where=risks.treatment == "authority" and not is_missing(risks.zone)) > 0
     columns:
-      policies: {formula: "sum(risks.rows, where=risks.treatment == \"authority\")", format: count, total: sum}
-      liability: {label: Face amount, formula: "sum(risks.face, where=risks.treatment == \"authority\")", format: money, total: sum}
+      policies:
+        formula: sum(risks.rows, where=risks.treatment == "authority")
+        format: count
+        total: sum
+        note: &given From the data.
+      liability:
+        label: Face amount
+        formula: sum(risks.face, where=risks.treatment == "authority")
+        note: *given
+        <<: *amount
 
   members:
     title: Members of the group
@@ -85,11 +125,13 @@ worksheets:
     per: treaty
     order_by: subzone
     columns:
-      low_rise: {heading: Liability ceded, formula: "sum(cessions.liability, height=\"low\")", format: money, total: sum}
-      high_rise: {heading: Liability ceded, formula: "sum(cessions.liability, height=\"high\")", format: money, total: sum}
-      other: {label: No height, heading: Liability ceded, formula: "sum(cessions.liability, height=\"unknown\")", format: money, total: sum}
-      liability: {label: Total, heading: Liability ceded, formula: low_rise + high_rise + other, format: money, total: sum}
-      pml: {label: PML ceded, formula: sum(cessions.pml), format: money, total: sum}
+      low_rise:
+        formula: sum(cessions.liability, height="low")
+        <<: &ceded {heading: Liability ceded, format: money, total: sum, note: The liability less the net liability.}
+      high_rise: {formula: 'sum(cessions.liability, height="high")', <<: *ceded}
+      other: {label: No height given, formula: 'sum(cessions.liability, height="unknown")', <<: *ceded}
+      liability: {label: Total, heading: Liability ceded, formula: low_rise + high_rise + other, <<: *amount}
+      pml: {label: PML ceded, formula: sum(cessions.pml), note: The PML less the net PML., <<: *amount}
 
   reconciliation:
     title: Reconciliation to the data
@@ -101,10 +143,14 @@ worksheets:
         catastrophe: "Excluded: aggregate or catastrophe cover"
         not_in_force: "Excluded: not in force"
     columns:
-      rows: {formula: sum(risks.rows), format: count, total: sum}
-      face: {label: Amount in the data, formula: sum(risks.face), format: money, total: sum}
-      contents: {label: Homeowners contents added, formula: liability - face, format: money, total: sum}
-      liability: {formula: sum(risks.direct_liability), format: money, total: sum}
+      rows: {formula: sum(risks.rows), format: count, total: sum, note: *given}
+      face: {label: Amount in the data, formula: sum(risks.face), note: *given, <<: *amount}
+      contents:
+        label: Homeowners contents added
+        formula: sum(risks.face * risks.contents)
+        note: The face amount of class 1B times its share for contents, except under HO-4 and HO-6.
+        <<: *amount
+      liability: {formula: face + contents, <<: *amount}
 
   conclusion:
     title: What the summary says

@@ -21,7 +21,14 @@ tables:
   subzones:
     label: Subzones
     keys: subzone
-    columns: {subzone: text, zone: text, number: integer}
+    columns:
+      subzone:
+        type: text
+        choices:
+          {A1: Subzone A1, A2: Subzone A2, A3: Subzone A3, B1: Subzone B1, B2: Subzone B2, B3: Subzone B3,
+           C: Zone C, D: Zone D, E: Zone E, F: Zone F, G: Zone G, H: Zone H}
+      zone: text
+      number: integer
     values:
       2012-12-01:
         source: *table4
@@ -50,14 +57,14 @@ tables:
       2012-12-01: {source: *table4, standing: primary, file: counties.csv}
 
   dwelling_percentages:
-    label: PML percentages of classes 1A and 1B
+    label: Table 2, dwellings
     keys: [deductible, zone]
     columns: {deductible: text, zone: text, pml: &percentage {label: PML, type: ratio, format: percent(2)}}
     values:
       2012-12-01: {source: &table2 "Instructions, Table 2", standing: primary, file: dwelling_percentages.csv}
 
   class_percentages:
-    label: Standard deductibles and PML percentages of the other classes
+    label: Table 2, other classes
     keys: class
     columns: {class: text, deductible: {type: ratio, format: percent(0)}, pml: *percentage}
     values:

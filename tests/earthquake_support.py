@@ -1,0 +1,53 @@
+"""Copies of the earthquake examples with other data."""
+
+import csv
+import io
+import shutil
+
+import pytest
+from support import EXAMPLES
+
+
+def copy_of(project, example, **tables):
+    """Each table is CSV text, a list of rows, or None to remove the file."""
+    shutil.copytree(EXAMPLES / example, project.filing)
+    for name, content in tables.items():
+        if content is None:
+            (project.filing / "data" / f"{name}.csv").unlink()
+        else:
+            project.data(**{name: content if isinstance(content, str) else as_csv(content)})
+    return project
+
+
+def as_csv(rows):
+    text = io.StringIO()
+    header = list(dict.fromkeys(name for row in rows for name in row))
+    writer = csv.DictWriter(text, header, lineterminator="\n")
+    writer.writeheader()
+    writer.writerows(rows)
+    return text.getvalue()
+
+
+def by_key(calculation, table, keys, column):
+    """A column as a dictionary, without its zeros."""
+    rows = calculation.table(table).to_dict("records")
+    return {tuple(row[key] for key in keys.split()): row[column] for row in rows if row[column]}
+
+
+def about(expected):
+    return pytest.approx({key: value for key, value in expected.items() if value}, rel=1e-11)
+
+
+def excluded_rows(project):
+    with (project.output / "excluded.csv").open(encoding="utf-8", newline="") as file:
+        return list(csv.DictReader(file))
+
+
+def by_line(problems):
+    """The messages about locations.csv, by line."""
+    found = {}
+    for problem in problems:
+        assert "locations.csv:" in problem, problem
+        line = int(problem.partition("locations.csv:")[2].replace(",", ":").split(":")[0])
+        found[line] = found.get(line, "") + problem
+    return found
