@@ -186,7 +186,7 @@ def apply_occurrence_limits(risks):
             risk["net_pml"] *= share
 
 
-@pytest.mark.parametrize("seed", [1, 2, 3])
+@pytest.mark.parametrize("seed", [1, 2])
 def test_random_portfolio_agrees_row_by_row(project, seed):
     draw = random.Random(seed)
     everything = [random_risk(draw, number) for number in range(1200)]

@@ -59,6 +59,13 @@ checks:
     severity: error
     message: The operative PML is from a model, so "settings" needs "model_supplier".
 
+  zones_reconcile:
+    label: The zones add to the sum insured reported from the data
+    rows: reconciliation
+    when: treatment == "reported"
+    require: abs(total(zone_exposure.sum_insured) - sum_insured) <= sum_insured / 10 ^ 9
+    severity: blocking
+    message: The zones add to {total(zone_exposure.sum_insured) | money}, but the data has {sum_insured} to report.
   nil_return_has_no_exposure:
     label: A nil return has no exposure
     when: nil_return

@@ -119,6 +119,14 @@ checks:
     severity: error
     message: Zone {zone} already counts all of its own high-rise PML.
 
+  zones_reconcile:
+    label: The zones add to the liability reported from the data
+    rows: reconciliation
+    when: treatment == "reported"
+    require: abs(total(zone_totals.direct_liability) - liability) <= liability / 10 ^ 9
+    severity: blocking
+    message: The zones add to {total(zone_totals.direct_liability)}, but the data has {liability} to report.
+
   percentages_reach_minimum:
     label: The company’s percentages are at least the minimum
     rows: risks

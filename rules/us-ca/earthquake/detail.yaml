@@ -32,7 +32,7 @@ worksheets:
       home: >-
         if(zones.has_subzones, concat(zone, text(smallest(policy_subzones.number, where=policy_subzones.is_highest), 0)), zone)
   occurrence_limits:
-    title: Single occurrence limits
+    title: Policies with a single occurrence limit
     rows: limited_homes
     group_by: subzone
     order_by: subzone
@@ -56,7 +56,7 @@ worksheets:
     rows: policies
     where: not is_missing(home)
     columns:
-      subzone: home
+      subzone: {label: Subzone, formula: home}
       pml: {}
       limited: min(pml, limit)
 
@@ -87,9 +87,9 @@ worksheets:
     rows: placed_risks
     group_by: [member, zone, home, section, height, form_line, stage, treaty_name]
     columns:
-      subzone: home
+      subzone: {label: Subzone, formula: home}
       line: form_line
-      treaty: treaty_name
+      treaty: {label: Treaty, formula: treaty_name}
       direct_liability: {formula: sum(placed_risks.direct_liability), format: money}
       direct_pml: {label: Direct PML, formula: sum(placed_risks.direct_pml), format: money}
       net_liability: {formula: sum(placed_risks.net_liability), format: money}
@@ -115,15 +115,13 @@ worksheets:
           hidden: true
         nothing: {formula: '""', hidden: true}
         standard_deductible: {only: classed, formula: form_lines.deductible}
+        class: {hidden: true}
+        zone: {hidden: true}
         table_percent:
           label: Table percentage
           formula:
-            dwelling: lookup(dwelling_percentages, deductible, zone)
-            classed: lookup(class_percentages.pml, class)
-          hidden: true
-        stage_share:
-          label: Share
-          formula: {complete: 100%, course: construction_share}
+            dwelling: lookup(dwelling_percentages, standard_deductible, zone)
+            classed: class_percentages.pml
           hidden: true
       direct_liability:
         formula: sum(entries.direct_liability, section="low")
@@ -149,7 +147,7 @@ worksheets:
       minimum: &minimum
         label: Minimum PML percentage
         only: classed
-        formula: table_percent * stage_share
+        formula: if(stage == "course", table_percent * construction_share, table_percent)
         format: percent(2)
       net_pml:
         formula: sum(entries.net_pml, section="low")
@@ -176,11 +174,11 @@ worksheets:
     rows: subzones
     each:
       line:
-        exception: (1) Exception classes
-        open: (2) Property in the open
-        pool: (3) FAIR Plan and other pools
-        sprinkler_leakage: (4) Sprinkler leakage
-        other: (4) All other business
+        exception: "Line 1: exception classes"
+        open: "Line 2: property in the open"
+        pool: "Line 3: FAIR Plan and other pools"
+        sprinkler_leakage: "Line 4: sprinkler leakage"
+        other: "Line 4: all other business"
     where: count(entries) > 0
     columns:
       direct_liability: {formula: sum(entries.direct_liability), note: From the data., <<: *direct}

@@ -103,7 +103,7 @@ worksheets:
         <<: *amount
 
   members:
-    title: Members of the group
+    title: Business of each member
     rows: entries
     group_by: member
     order_by: member

@@ -143,7 +143,10 @@ tables:
     label: ISO codes of the inland marine and exception classes
     keys: [first, last]
     match: range
-    columns: {first: integer, last: integer, business: text}
+    columns:
+      first: integer
+      last: integer
+      business: {type: text, choices: {inland_marine: Inland marine addendum, exception: Exception class}}
     values:
       2012-12-01:
         source: Instructions, Table 3
