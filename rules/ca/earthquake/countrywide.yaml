@@ -9,7 +9,7 @@ worksheets:
       modelled: {label: With a model, when: basis.modelled}
       unmodelled: {label: Without a model, when: not basis.modelled}
     columns:
-      sum_insured: {formula: sum(zone_exposure.sum_insured), format: thousands}
+      sum_insured: {formula: sum(exposure.sum_insured), format: thousands, note: That of the region’s zones.}
       deductibles:
         only: unmodelled
         formula: sum(exposure.deductibles)

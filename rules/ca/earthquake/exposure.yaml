@@ -128,8 +128,8 @@ worksheets:
   zone_exposure:
     title: Sum insured by zone
     rows: zones
+    group_by: zone
     columns:
-      region: {hidden: true}
       personal:
         label: Personal property
         formula: sum(exposure.sum_insured, line="personal")

@@ -69,7 +69,7 @@ tables:
     label: Line of each Open Exposure Data occupancy code
     keys: [first, last]
     match: range
-    columns: {first: integer, last: integer, line: *line}
+    columns: {first: &code {type: integer, format: plain}, last: *code, line: *line}
     values:
       1998-01-01:
         source: The Open Exposure Data standard, with its residential codes taken as personal

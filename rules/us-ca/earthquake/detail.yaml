@@ -109,14 +109,10 @@ worksheets:
     columns:
       <<: &line_columns
         line: {label: Class, shown_as: description}
-        stage: {shown_as: nothing}
-        description:
-          formula: concat(if_missing(class, line), if(stage == "course", " (COC)", ""))
-          hidden: true
-        nothing: {formula: '""', hidden: true}
+        stage: {shown_as: remark}
+        description: {formula: "if_missing(class, line)", hidden: true}
+        remark: {only: course, formula: '"COC"', hidden: true}
         standard_deductible: {only: classed, formula: form_lines.deductible}
-        class: {hidden: true}
-        zone: {hidden: true}
         table_percent:
           label: Table percentage
           formula:
