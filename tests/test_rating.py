@@ -8,7 +8,7 @@ import pandas as pd
 import pytest
 
 from generator.methods.errors import MethodError
-from generator.methods.rating import Manual, manual_pages, rerate
+from generator.methods.rating import Manual, differential_effects, manual_pages, rerate
 
 
 def frame(text, *texts):
@@ -140,14 +140,16 @@ def test_a_vehicle_with_no_rate_group_takes_one_from_its_value():
 
 def test_the_most_particular_column_gives_the_level():
     manual = tables("a,1|b,2|c,3")
-    book = vehicles(vehicle=["1"], v="a", x_v="b", proposed_x_v="c")
+    book = vehicles(v=["a"], x_v="b", proposed_x_v="c")
     rated = rerate(book, **manual)["vehicles"]
     assert rated[["current", "proposed"]].to_numpy().tolist() == [[200, 300]]
+    effects = differential_effects(book, **manual).iloc[0]
+    assert (effects["current_premium"], effects["premium_with_differentials"]) == (200, 300)
 
 
 def test_a_column_that_would_be_passed_over_is_refused():
     manual = tables("500,1|1000,0.9", "both,X,1,deductible,1,", name="deductible")
-    book = vehicles(vehicle=["1"], deductible=500)
+    book = vehicles(deductible=[500])
     with pytest.raises(MethodError, match='Did you mean "x_deductible"'):
         rerate(book.assign(x_deductable=1000), **manual)
     with pytest.raises(MethodError, match="proposed_territory"):

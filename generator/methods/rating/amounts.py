@@ -39,7 +39,7 @@ class Amounts:
         return cls(_holding(wholes, _largest(wholes)), denominator)
 
     def take(self, rows: Codes) -> "Amounts":
-        return Amounts(self.numerators[rows], self.denominator)
+        return Amounts(self.numerators.take(rows), self.denominator)
 
     def times(self, other: "Amounts") -> "Amounts":
         size = _largest(self.numerators) * _largest(other.numerators)

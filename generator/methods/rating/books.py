@@ -19,10 +19,10 @@ def both_manuals(tables: dict[str, pd.DataFrame]) -> list[Manual]:
 
 
 def rerate(vehicles: pd.DataFrame, **tables: pd.DataFrame) -> dict[str, pd.DataFrame]:
-    """Current and proposed premiums by `vehicle` and by `coverage`. `tables` are a Manual's."""
+    """Current and proposed premiums of `vehicles` and of `coverages`. `tables` are a Manual's."""
     risks, manuals = Risks(vehicles, "vehicles"), both_manuals(tables)
     carried = _carried(risks, manuals)
-    by_vehicle = vehicles[["vehicle"]].copy()
+    by_vehicle = pd.DataFrame(index=vehicles.index)
     by_coverage = pd.DataFrame(
         {"coverage": list(carried), "vehicles": [len(rows) for rows in carried.values()]}
     )
@@ -52,7 +52,9 @@ def differential_effects(vehicles: pd.DataFrame, **tables: pd.DataFrame) -> pd.D
         base = manuals[0].look_up(risks, coverage, rows, None)
         current = _products(manuals[0], risks, coverage, rows, base)
         if not risks.has_faults:
-            proposed = _products(manuals[1], risks, coverage, rows, base)
+            old, new = ([step.table for step in manual.steps[coverage]] for manual in manuals)
+            is_same = old == new and not any(name.startswith(VERSIONS) for name in vehicles.columns)
+            proposed = current if is_same else _products(manuals[1], risks, coverage, rows, base)
             stages = (current[0] * current[1], proposed[0] * current[1], proposed[0] * proposed[1])
             sums = [np.bincount(base.codes, stage) for stage in stages]
             names = [manuals[0].territory(coverage, value) for (value,) in base.levels]

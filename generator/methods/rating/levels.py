@@ -5,7 +5,7 @@ import re
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from generator.methods.errors import MethodError
 
@@ -81,7 +81,7 @@ class FactorTable:
         raise MethodError(fault, self.source, row)
 
     def check_increment(self) -> None:
-        if self.increment and (self.variables[1:] or not self._highest()):
+        if self.increment and (self.variables[1:] or not self._highest):
             message = f'"{EACH_ADDITIONAL}" needs a table of one variable, and a highest number.'
             raise MethodError(message, self.source, self.increment.row)
 
@@ -94,7 +94,7 @@ class FactorTable:
             return None
         if level := self.level_of(values):
             return level.value
-        highest, number = self.increment and self._highest(), code_of(values[0])
+        highest, number = self._highest, code_of(values[0])
         if not self.increment or not highest or isinstance(number, str):
             return None
         units = number - highest[0]
@@ -114,12 +114,14 @@ class FactorTable:
         falls = factors == sorted(set(factors), reverse=True) and len(factors) == len(spans)
         return factors if is_plain and falls and 1 in factors else None
 
+    @cached_property
     def _highest(self) -> tuple[Fraction, Fraction] | None:
         spans = ((span_of(level.parts[0]), level.value) for level in self.levels)
         top, value = max(((span[1], value) for span, value in spans if span), default=(0.0, None))
         return (top, value) if isinstance(top, Fraction) and value is not None else None
 
 
+@lru_cache(4096)
 def _includes(level: str, value: str) -> bool:
     code, span = code_of(value), span_of(level)
     if span and isinstance(code, Fraction):

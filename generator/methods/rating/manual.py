@@ -125,6 +125,8 @@ class Manual:
                 amounts = found.amounts().rounded(step.round_to)
             elif step.minimum_difference:
                 amounts = _kept_apart(amounts, found, step, step.minimum_difference)
+            elif set(found.multipliers) == {1}:
+                amounts = amounts.rounded(step.round_to)
             else:
                 amounts = amounts.times(found.amounts()).rounded(step.round_to)
             yield step, found, amounts

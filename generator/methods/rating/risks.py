@@ -27,7 +27,7 @@ class Coded:
 
     def take(self, rows: Codes) -> "Coded":
         """`rows` are in order, so as many as there are codes are all of them."""
-        return self if len(rows) == len(self.codes) else Coded(self.codes[rows], self.values)
+        return self if len(rows) == len(self.codes) else Coded(self.codes.take(rows), self.values)
 
     @cached_property
     def numbers(self) -> NDArray[np.float64]:
@@ -38,8 +38,9 @@ class Coded:
 def combinations(columns: Sequence[Coded]) -> tuple[Codes, list[tuple[str, ...]]]:
     """The sets of values that occur together, and each row's position among them."""
     first, *others = columns
-    occurs = np.bincount(first.codes, minlength=len(first.values)) > 0
-    codes = first.codes if occurs.all() else (np.cumsum(occurs) - 1)[first.codes]
+    occurs = np.zeros(len(first.values), dtype=bool)
+    occurs[first.codes] = True
+    codes = (np.cumsum(occurs) - 1).take(first.codes)
     sets: list[tuple[str, ...]] = [(value,) for value in compress(first.values, occurs)]
     for column in others:
         size = len(column.values)
@@ -62,8 +63,9 @@ class Risks:
         if name is None:
             raise MethodError(f'The risks need a column "{names[-1]}".', self.name, self.first_row)
         if name not in self._columns:
-            codes, values = pd.factorize(self.frame[name], use_na_sentinel=False)
-            self._columns[name] = Coded(codes, [_text(value) for value in values.tolist()])
+            column = self.frame[name].astype("category").cat
+            values = ["", *map(_text, column.categories.tolist())]
+            self._columns[name] = Coded(np.add(column.codes.to_numpy(), 1, dtype=np.intp), values)
         return self._columns[name]
 
     @property
@@ -72,14 +74,14 @@ class Risks:
 
     def carrying(self, coverages: Collection[str]) -> dict[str, Codes]:
         """The rows that carry each coverage, of those that any row carries."""
-        column = self.column("coverages")
-        listed = [_listed(text, coverages) for text in column.values]
+        codes, texts = combinations([self.column("coverages")])
+        listed = [_listed(text, coverages) for (text,) in texts]
         for code, names in enumerate(listed):
             for name in (name for name in names or [""] if name not in coverages):
                 message = f'The manual has no coverage "{name}". {offer(coverages)}'
-                self.refuse(message, np.flatnonzero(column.codes == code))
+                self.refuse(message, np.flatnonzero(codes == code))
         carries = {c: np.array([c in names for names in listed], dtype=bool) for c in coverages}
-        return {c: np.flatnonzero(has[column.codes]) for c, has in carries.items() if has.any()}
+        return {c: np.flatnonzero(has[codes]) for c, has in carries.items() if has.any()}
 
     def refuse_misspelt(self, known: Iterable[str]) -> None:
         """A column that is passed over could leave a more general one to be used in its place."""
@@ -116,9 +118,7 @@ class Risks:
 
 
 def _text(value: object) -> str:
-    if isinstance(value, float):
-        return "" if value != value else f"{value:.15g}"
-    return "" if value is None or value is pd.NA else str(value)
+    return f"{value:.15g}" if isinstance(value, float) else str(value)
 
 
 def _listed(text: str, known: Collection[str]) -> list[str]:
