@@ -91,10 +91,11 @@ def test_levels_are_codes_numbers_ranges_or_beyond_the_table():
     assert premiums(manual, v=["01", "1", "16", "24", "$1,000", "1003"]) == [
         *(200, 300, 400, 400, 500, 650)
     ]
+    assert premiums(tables("01,2|10,3"), v=["1", "10"]) == [200, 300]
     assert premiums(tables("Yes,2|2500 or more,3"), v=["yes", "9000"]) == [200, 300]
 
 
-@pytest.mark.parametrize("value", ["1", "15", "25", "30.5", "20.000", "", None, "-1"])
+@pytest.mark.parametrize("value", ["001", "15", "25", "30.5", "20.000", "", None, "-1"])
 def test_a_value_outside_the_table_has_no_default(value):
     with pytest.raises(MethodError, match=r'has no v "|There is no "v"'):
         premiums(tables("01,2|16 to 24,4|30,5|each additional,0.5"), v=["01", value])

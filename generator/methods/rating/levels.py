@@ -86,7 +86,15 @@ class FactorTable:
             raise MethodError(message, self.source, self.increment.row)
 
     def level_of(self, values: Sequence[str]) -> Level | None:
+        values = list(map(self._with_zeros, range(len(self.variables)), values))
         return next((at for at in self.levels if all(map(_includes, at.parts, values))), None)
+
+    def _with_zeros(self, position: int, value: str) -> str:
+        """A spreadsheet turns 01 into 1. It is 01 again only if no other level could be meant."""
+        parts = {level.parts[position] for level in self.levels} if value.isdecimal() else ()
+        padded = [part for part in parts if part != value and value.zfill(len(part)) == part]
+        is_plain = len(padded) == 1 and not any(_includes(part, value) for part in parts)
+        return padded[0] if is_plain else value
 
     def find(self, values: Sequence[str]) -> Fraction | None:
         """The stated factor for these values of the variables, if the table has one."""
