@@ -108,6 +108,15 @@ def test_the_book_and_its_bands_against_decimal(result, by_decimal):
     assert counts.sum() == 2 * len(book)
 
 
+def test_each_vehicle_is_delivered_with_its_line(layer, by_decimal):
+    vehicle, line = (
+        rows_of(NL / "vehicles.csv")[40],
+        rows_of(layer.output / "vehicle_changes.csv")[40],
+    )
+    assert (line["source_line"], line["vehicle"]) == ("42", vehicle["vehicle"])
+    assert Decimal(line["proposed"]) == by_decimal["proposed"].total(vehicle)
+
+
 def test_the_rating_examples_against_decimal(result, by_decimal):
     examples = {row["example"]: row for row in rows_of(NL / "rating_examples.csv")}
     lines = result.table("example_premiums").to_dict("records")
