@@ -82,12 +82,18 @@ def _formulas(name: str, a: Record, b: Record) -> Iterator[Line]:
 
 
 def check_changes(a: Side, b: Side) -> Listing:
-    def result(check: Record) -> str:
-        return " ".join([f"{label_of(check['status'])}.", *check["messages"]]) if check else ABSENT
-
-    changed = differing(a.manifest["checks"], b.manifest["checks"])
-    lines = [Line(name, label_of(name), result(was), result(now)) for name, was, now in changed]
-    return Listing("Checks", [line for line in lines if line.before != line.after])
+    """Each check whose result or findings differ, with the findings that it now has."""
+    lines = [
+        Line(
+            name,
+            label_of(name),
+            label_of(was.get("status", ABSENT)).lower(),
+            label_of(now.get("status", ABSENT)).lower(),
+            " ".join(now.get("messages", ())),
+        )
+        for name, was, now in differing(a.manifest["checks"], b.manifest["checks"])
+    ]
+    return Listing("Checks", [line for line in lines if line.change or line.before != line.after])
 
 
 def file_changes(a: Side, b: Side) -> Listing:

@@ -40,7 +40,7 @@ def data_changes(a: Side, b: Side, top: int | None) -> Listing:
 def _by_digest(was: Record, now: Record) -> str:
     if not (was and now) or was["rows"] != now["rows"]:
         return ""
-    columns = [column for column, *_ in differing(was["columns"], now["columns"])]
+    columns = [f'"{column}"' for column, *_ in differing(was["columns"], now["columns"])]
     return f"values or their order differ in {join(columns)}"
 
 

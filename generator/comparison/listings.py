@@ -13,6 +13,7 @@ class Line:
     after: str = ""
     change: str = ""
     exhibit: str = ""
+    worksheet: str = ""  # its title
     is_detail: bool = False  # it quotes a file that may list policies or locations
 
 

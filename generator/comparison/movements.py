@@ -112,8 +112,8 @@ def _largest(moved: pd.DataFrame, top: int | None) -> pd.DataFrame:
 
 def _figure(row: dict[Any, Any], sheet: Record, column: Record, side: Side) -> Line:
     title = ", ".join(filter(None, [column["label"], row_name(row["key"])]))
-    line = Line(address(row["table"], row["column"], row["key"]), f"{sheet['label']}: {title}")
-    line = replace(line, exhibit=column["exhibit"])
+    name = address(row["table"], row["column"], row["key"])
+    line = Line(name, title, exhibit=column["exhibit"], worksheet=sheet["label"])
     return _with_values(line, row["value_a"], row["value_b"], column, side.basis["currency"])
 
 
