@@ -20,6 +20,7 @@ from generator.reading.files import Ledger
 
 _FIGURES = pipeline.OUTPUTS["csv"]
 _RECORDED = {"filing", "company", "title", "date", "pack", "draft", "checks", "versions", "basis"}
+_BASIS = {"currency", "paper", "settings", "rules", "overrides", "data", "summary", "worksheets"}
 _HASHED = {"inputs", "packs", "templates", "outputs"}
 
 
@@ -59,6 +60,7 @@ def _open_build(folder: Path) -> Side:
     try:
         build = json.loads(Ledger().read(file, file.name))
         is_known = build["format"] == manifest.FORMAT and build.keys() >= _RECORDED | _HASHED
+        is_known = is_known and set(build["basis"]) >= _BASIS
     except (ValueError, LookupError, TypeError):
         is_known = False
     if not is_known:
