@@ -200,7 +200,7 @@ def test_an_empty_optional_key_is_one_more_value(tmp_path):
     declared = "keys: [id, part], columns: {id: text, part: {type: text, optional: true}}"
     assert Read(tmp_path, declared, "id,part\n1,\n1,a").rows == [("1", None), ("1", "a")]
     assert "already on line 2" in Read(tmp_path, declared, "id,part\n1,\n1,").problem
-    assert "already on line 2" in Read(tmp_path, declared, "id\n1\n1").problem
+    assert ': id "1" is already' in Read(tmp_path, declared, "id\n1\n1").problem
 
 
 def test_other_columns_and_headings(tmp_path):

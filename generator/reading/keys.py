@@ -68,7 +68,8 @@ def _first_rows(identities: Sequence[Numbers], size: int) -> Numbers:
 
 
 def _describe(data: Data, keys: Sequence[str], row: int) -> str:
-    return ", ".join(f'{key} "{spell(data.columns[key][row])}"' for key in keys)
+    values = {key: data.columns[key][row] for key in keys}
+    return ", ".join(f'{key} "{spell(v)}"' for key, v in values.items() if v is not None)
 
 
 def _check_series(
