@@ -146,7 +146,7 @@ def test_a_changed_formula_setting_override_and_check_are_named(pair):
     found = diff(a=old)
     assert found["Settings"] == ["fee (Fee): $5 -> $7"]
     assert found["Formulas"][0].endswith("premium * rate + fee -> premium * rate - fee")
-    assert found["Overrides"] == ["s.levy[line=Home] (Levy, Home): none -> $9,000 (Agreed)"]
+    assert found["Overrides"] == ["s.levy[line=Home] (Levy, Home): none -> $9,000; Reason: Agreed"]
     assert found["Checks"] == ["small (Small): passed -> failed; Too much."]
     assert {"rules/xx/test/rules.yaml: changed", "templates/body.html: changed"} < {*found["Files"]}
 

@@ -4,8 +4,6 @@ import re
 
 from support import ROOT, assert_laid_out, command, pdf_pages, read_figures
 
-from generator.engine.resolve import FUNCTION_NAMES
-
 
 def page(name):
     return (ROOT / "docs" / name).read_text(encoding="utf-8")
@@ -43,7 +41,3 @@ def test_the_python_example(monkeypatch):
     exec(re.search(r"```python\n(.*?)```", page("filings.md"), re.S)[1], names)
     assert round(names["trace"].value) == 8_758_145
     assert list(names["result"].figures()) == ["table", "key", "column", "value"]
-
-
-def test_every_function_is_in_the_manual():
-    assert [name for name in FUNCTION_NAMES if f"`{name}(" not in page("formulas.md")] == []

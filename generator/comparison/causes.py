@@ -62,9 +62,9 @@ def _rule(name: str, a: Record, b: Record) -> Iterator[Line]:
 
 
 def _override(name: str, a: Record, b: Record) -> Iterator[Line]:
-    was, now = (f"{side['printed']} ({side['reason']})" if side else ABSENT for side in (a, b))
-    if was != now or a["value"] != b["value"]:
-        yield Line(name, (b or a)["label"], was, now)
+    if any(a.get(part) != b.get(part) for part in ("value", "reason")):
+        was, now = (side.get("printed", ABSENT) for side in (a, b))
+        yield Line(name, (b or a)["label"], was, now, f"Reason: {b['reason']}" if b else "")
 
 
 def _formulas(name: str, a: Record, b: Record) -> Iterator[Line]:
