@@ -69,6 +69,8 @@ def _printed(content: bytes, name: Text) -> tuple[bytes, int]:
         with pikepdf.open(io.BytesIO(content)) as pdf:
             if not len(pdf.pages) or pdf.check_pdf_syntax():
                 raise pikepdf.PdfError
+            if "/OCProperties" in pdf.Root:  # binding would show those that are hidden
+                raise refuse(name.place, f'"{name}" has layers. Print it to a new PDF.')
             pdf.generate_appearance_streams()
             pdf.flatten_annotations("all")
             for page in pdf.pages:

@@ -158,6 +158,8 @@ def _read(pdf: pikepdf.Pdf, marks: list[_Mark]) -> list[Page] | None:
     for sheet in pdf.pages:
         for name, font in sheet.Resources.get("/Font", {}).items():
             fonts[name] = fonts.get(name) or cairo_pages.read_font(font)
+        if "/Annots" in sheet:  # it makes only those links that stay within the piece
+            del sheet.Annots
         content, found = cairo_pages.take_marks(sheet.Contents.read_bytes())
         sheet.Contents.write(content := cairo_pages.without_slivers(content))
         lines = cairo_pages.read_text(content, fonts)
