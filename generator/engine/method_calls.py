@@ -1,6 +1,5 @@
 """Calls a named method once for each repeat, and takes in the tables that it returns."""
 
-from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
@@ -39,9 +38,14 @@ def call_method(results: Results, call: CallPlan) -> None:
         frames = [tables[result] for tables in returned]
         owner = np.repeat(np.arange(len(frames)), [len(frame) for frame in frames]).astype(np.intp)
         table = Table(plan, len(owner), parents={call.settings: owner}, supplied=supplied)
+        if source := call.arguments.get(call.method.results[result].rows_of or ""):
+            rows = np.concatenate([np.empty(0, np.intp), *(frame.index for frame in frames)])
+            table.parents = {source: rows, **table.parents}
         for column in plan.names:
             if column in plan.per:
                 table.columns[column] = repeats.columns[column][owner]
+            elif source and column in plan.keys:
+                table.columns[column] = results.tables[source].columns[column][rows]
             else:
                 parts = [_encoded(results, frame[column]) for frame in frames]
                 table.columns[column] = np.concatenate([np.empty(0), *parts])
@@ -61,9 +65,7 @@ def _call_once(results: Results, call: CallPlan, repeat: int) -> dict[str, pd.Da
     key = describe_key(results.key(call.settings, repeat))
     context = f"{call.call.title}{', ' * bool(key)}{key}"
     frames = {
-        name: _frame(
-            results, table, call.method.tables[name], argument_rows(results, call, name, repeat)
-        )
+        name: _frame(results, call, name, argument_rows(results, call, name, repeat))
         for name, table in call.arguments.items()
         if results.tables[table].supplied
     }
@@ -99,9 +101,16 @@ def _add_other_columns(results: Results, table: str, frame: pd.DataFrame) -> Non
             frame[name] = pd.Categorical.from_codes(chosen, pd.Index(texts))
 
 
-def _frame(results: Results, table: str, columns: Iterable[str], rows: Rows) -> pd.DataFrame:
+def _frame(results: Results, call: CallPlan, argument: str, rows: Rows) -> pd.DataFrame:
+    table, method = call.arguments[argument], call.method
+    copied = {key for r in method.results.values() if r.rows_of == argument for key in r.keys}
     frame: dict[str, object] = {}
-    for name in columns:
+    for name in (name for name in method.tables[argument] if name not in copied):
         values, kind = results.tables[table].columns[name][rows], results.field_of(table, name).kind
-        frame[name] = values if kind == "number" else results.codec.decode_all(values, kind)
+        if kind == "text" and argument in method.open_tables:
+            codes, distinct = pd.factorize(values)
+            texts = pd.Index(results.codec.decode_all(distinct, kind), dtype=str)
+            frame[name] = pd.Categorical.from_codes(codes.astype(np.intp), texts)
+        else:
+            frame[name] = values if kind == "number" else results.codec.decode_all(values, kind)
     return pd.DataFrame(frame, index=rows)

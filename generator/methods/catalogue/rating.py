@@ -70,7 +70,7 @@ METHODS: dict[str, Method] = {
         tables={"vehicles": _text("vehicle") | _RISK, **_MANUALS},
         settings={},
         results={
-            "vehicles": Result(_text("vehicle"), _money("current", "proposed")),
+            "vehicles": Result(_text("vehicle"), _money("current", "proposed"), "vehicles"),
             "coverages": Result(
                 _text("coverage"), {"vehicles": "integer"} | _money("current", "proposed")
             ),

@@ -11,10 +11,15 @@ Types = Mapping[str, str]
 
 @dataclass(frozen=True)
 class Result:
-    """A table that a method returns."""
+    """A table that a method returns.
+
+    With `rows_of`, it has the index of that argument. Its keys are then copied from there, and the
+    function neither takes nor returns them.
+    """
 
     keys: Types
     columns: Types
+    rows_of: str | None = None
 
 
 @dataclass(frozen=True)

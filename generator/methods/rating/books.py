@@ -22,7 +22,7 @@ def rerate(vehicles: pd.DataFrame, **tables: pd.DataFrame) -> dict[str, pd.DataF
     """Current and proposed premiums of `vehicles` and of `coverages`. `tables` are a Manual's."""
     risks, manuals = Risks(vehicles, "vehicles"), both_manuals(tables)
     carried = _carried(risks, manuals)
-    by_vehicle = vehicles.filter(["vehicle"])
+    by_vehicle = pd.DataFrame(index=vehicles.index)
     by_coverage = pd.DataFrame(
         {"coverage": list(carried), "vehicles": [len(rows) for rows in carried.values()]}
     )

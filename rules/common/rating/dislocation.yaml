@@ -52,15 +52,14 @@ worksheets:
 
   vehicle_changes:
     title: Premium of each vehicle
-    rows: vehicles
-    when: count(book_vehicles) > 0
+    rows: book_vehicles
     cases:
       above: {label: A capped increase, when: "if_missing(proposed > current * (1 + cap_increase), false)"}
       below: {label: A capped decrease, when: "if_missing(proposed < current * (1 - cap_decrease), false)"}
       uncapped: {label: Not capped, when: capped == proposed}
     columns:
-      current: {label: Current premium, formula: book_vehicles.current, format: money(2)}
-      proposed: {label: Proposed premium, formula: book_vehicles.proposed, format: money(2)}
+      current: {label: Current premium, format: money(2)}
+      proposed: {label: Proposed premium, format: money(2)}
       capped:
         label: Premium after capping
         formula:
