@@ -13,7 +13,7 @@ from itertools import islice
 from pathlib import Path
 
 from decimal_rating import DecimalManual
-from short_filing import measure
+from processes import measure
 from synthetic_book import FILINGS, nl_book
 
 SAMPLE = 20_000
@@ -55,10 +55,10 @@ def main(size: int) -> None:
         # A child's peak memory starts from its parent's, so the book is made in another process.
         with ProcessPoolExecutor(1) as pool:
             pool.submit(write_filings, whole, alone, size).result()
-        build = ["generator", "build", str(whole), "--out", str(out), "--format", "csv"]
+        build = ("generator", "build", whole, "--out", out, "--format", "csv")
         jobs = {
-            "Dislocation alone, by `check`": measure(["generator", "check", str(alone)]),
-            "The whole filing, to CSV with each vehicle": measure(build),
+            "Dislocation alone, by `check`": measure("generator", "check", alone),
+            "The whole filing, to CSV with each vehicle": measure(*build),
         }
         each, expected = rate_sample(whole / "data")
         with next(out.rglob("vehicle_changes.csv")).open(encoding="utf-8") as file:
