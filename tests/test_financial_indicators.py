@@ -9,6 +9,7 @@ import xlsxwriter
 from support import EXAMPLES, assert_laid_out, column, pdf_pages, statuses
 
 import generator
+from generator import pipeline
 
 EXAMPLE = EXAMPLES / "financial-indicators"
 YEARS = range(2013, 2018)
@@ -59,6 +60,21 @@ class Statement:
     def save(self):
         with self.path.open("w", encoding="utf-8", newline="") as file:
             csv.writer(file).writerows([self.header, *self.rows])
+
+
+@pytest.fixture(scope="module", autouse=True)
+def pack_opened_once():
+    """No test changes the pack, and opening it is half the cost of a calculation."""
+    open_pack, opened = pipeline.open_pack, {}
+
+    def remembered(name, folders):
+        if name not in opened:
+            opened[name] = open_pack(name, folders)
+        return opened[name]
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(pipeline, "open_pack", remembered)
+        yield
 
 
 @pytest.fixture
@@ -121,7 +137,7 @@ def test_the_pages(tmp_path, poppler):
     assert re.search(
         r"Return on revenue At least 6.2% .{10,16}FAILS by .{10,12}Worsening", pages[1]
     )
-    assert "The three weakest tests" in pages[1]
+    assert "The weakest of the tests made" in pages[1]
     assert "Contents" in pages[2]
     assert re.findall(r"Exhibit (\d+)", pages[2]) == [str(n) for n in range(1, 15)]
 
@@ -187,14 +203,27 @@ def test_three_years_with_every_schedule(insurer):
     assert failed(result) == {"five_years_given", "opening_year_given"}
 
 
+def test_the_report_starts_with_the_shorter_statement(statements_only):
+    Statement(statements_only.filing, "balance_sheet").drop_years([2012, 2013])
+    result = statements_only.calculate()
+    assert column(result, "indicators.year") == [2014, 2015, 2016, 2017]
+    assert "five_years_given" in failed(result)
+
+
+def test_a_gap_in_the_years_is_refused(statements_only):
+    Statement(statements_only.filing, "income_statement").drop_years([2015])
+    assert "2016 follows 2014" in statements_only.problem()
+
+
 def test_negative_equity_passes_no_test_that_rests_on_it(statements_only):
     loss = 400_000
     Statement(statements_only.filing, "balance_sheet").add(
         2017, other_liabilities=loss, retained_earnings=-loss, total_equity=-loss
     )
     text = statements_only.text()
-    assert "Its equity is exhausted" in text
-    assert re.search(r"Overall net leverage [^%]+500.0% [\d.]+% – Not tested", text)
+    assert "Its adjusted equity is exhausted" in text
+    assert "without being in distress" not in text
+    assert re.search(r"Overall net leverage [^%]+500.0% [\d.]+% – Not tested Equity is", text)
     assert "Ratios to equity are dashes where it is zero or less" in text
 
 
@@ -219,7 +248,8 @@ def test_a_branch(statements_only):
     sheet.rows.append(["head_office_account", *account])
     sheet.save()
     text = statements_only.text()
-    assert "BAAT ratio" in text
+    assert "BAAT ratio Net assets against the margin required" in text
+    assert "Change in head office account" in text
     assert "Vested assets only" in text
     assert f"(28) Adjusted equity {' '.join(f'{value:,}' for value in account[1:])}" in text
     assert "DRAFT" not in text
@@ -237,11 +267,18 @@ def test_figures_that_disagree_make_a_draft(insurer):
     spoil("reinsurance", affiliated_registered=6, ceded_claims=6)
     spoil("expenses", salaries=6)
     spoil("supplementary", claims_margin=6)
+    spoil("balance_sheet", ceded_unearned_premiums=240_000)
+    spoil("claim_history", "undiscounted", "2015", paid=6)
     spoil("investments", common_at_fair_value=6)
     spoil("claim_history", "discounted", "2016", ibnr=6)
     result = insurer.calculate()
     blocking = {check.name for check in result.checks if check.severity == "blocking"}
-    untouched = {"territory_results_add_up", "vested_within_holdings", "older_claims_apart"}
+    untouched = {
+        "territory_results_add_up",
+        "auto_within_direct",
+        "vested_within_holdings",
+        "older_claims_apart",
+    }
     assert failed(result) == blocking - untouched
 
 

@@ -62,6 +62,23 @@ worksheets:
       fails: {label: Outside the acceptable range, formula: margin < 0}
       prior_value: {label: Ratio the year before, formula: prior(value), format: "percent(1, cap=999)"}
       improvement: {label: Points gained in the year, formula: margin - prior(margin), format: number(1)}
+      obstacle:
+        label: Why it is not tested
+        formula: >-
+          if(not is_missing(value), "",
+          is_missing(balances.equity)
+          and test in ["return_on_equity", "reserves_to_equity", "development_to_equity", "net_leverage"],
+          "Equity is zero or less",
+          not has_opening and test in ["return_on_equity", "return_on_assets"], "No opening balance sheet",
+          test == "return_on_equity", "Opening equity was zero or less",
+          test == "return_on_assets", "No assets",
+          test == "return_on_revenue" or (test == "insurance_return" and income.net_earned <= 0),
+          "Premium is zero or less",
+          test == "liabilities_to_liquid_assets", "No liquid assets",
+          test == "development_to_equity" and has_nothing_to_develop, "No earlier claims",
+          test == "capital_ratio" and not has_requirement, "Capital required is zero",
+          test == "capital_ratio" and has_unbacked_capital, "Equity is zero or less",
+          "Figures not supplied")
 
   standing:
     title: Early-warning tests in the latest year
@@ -71,13 +88,14 @@ worksheets:
       prior_value: lookup(test_results.prior_value, year=report.last_year)
       margin: lookup(test_results.margin, year=report.last_year)
       improvement: lookup(test_results.improvement, year=report.last_year)
+      obstacle: lookup(test_results.obstacle, year=report.last_year)
       distance: {label: Points from the limit, formula: abs(margin), format: "number(1, cap=999)"}
       strength: {label: Margin as a share of the limit, formula: margin / 100 / abs(limit), format: percent}
       is_close: {label: The distance rounds to zero, formula: "round(distance, 1) == 0"}
       result: if(is_missing(margin), "Not tested", margin < 0, "Fails", "Passes")
-      direction: if(improvement > 0, "Improving", improvement < 0, "Worsening", "Unchanged")
+      direction: if(improvement >= 0.1, "Improving", improvement <= -0.1, "Worsening", "Steady")
       years_failed: {formula: "count(test_results, where=if_missing(test_results.fails, false))", format: count}
-      has_failed: years_failed > 0
+      has_record: years_failed > 0 and years_tested > 1
       years_tested: {formula: "count(test_results, where=not is_missing(test_results.fails))", format: count}
 
   verdict:
@@ -91,7 +109,8 @@ worksheets:
       any_untested: untested > 0
       all_passed: passed == tests
       is_impaired: lookup(position.adjusted_equity, year=report.last_year) <= 0
-      is_grave: is_impaired or lookup(standing.result, test="capital_ratio") == "Fails"
+      has_capital: not is_impaired and lookup(standing.result, test="capital_ratio") == "Passes"
+      is_ordinary: any_failed and has_capital and not any_untested and failed < passed
       weakest: smallest(standing.strength, where=not is_missing(standing.strength))
       second_weakest: smallest(standing.strength, where=if_missing(standing.strength > verdict.weakest, false))
       third_weakest: smallest(standing.strength, where=if_missing(standing.strength > verdict.second_weakest, false))
@@ -99,7 +118,7 @@ worksheets:
 
 charts:
   weakest_tests:
-    title: The three weakest tests, against their limits
+    title: The weakest of the tests made, against their limits
     <<: &trend {worksheet: test_results, type: line, columns: value, thresholds: limit, plot_per: test, side_by_side: 3}
     where: if_missing(standing.strength <= verdict.third_weakest, false)
   all_tests:

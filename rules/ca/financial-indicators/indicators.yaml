@@ -7,7 +7,7 @@ worksheets:
       capital_ratio:
         <<: &test {heading: Early-warning tests, format: &capped "percent(1, cap=999)"}
         label: MCT or BAAT ratio
-        formula: optional(supplementary.capital_available) / optional(supplementary.capital_required)
+        formula: capital_available / optional(supplementary.capital_required)
         total: ratio_of_sums(capital_ratio)
         flag: capital_ratio_fails
       return_on_equity:
@@ -50,8 +50,8 @@ worksheets:
       development_to_equity:
         <<: *test
         label: One-year development to equity
-        formula: adequacy.total_margin / balances.equity
-        total: ratio_of_sums(development_to_equity)
+        formula: total_margin / balances.equity
+        total: ratio_of_sums(development_to_equity, where=not has_nothing_to_develop)
         flag: development_to_equity_fails
       net_leverage:
         <<: *test
@@ -62,9 +62,7 @@ worksheets:
       investment_yield:
         <<: &other {heading: Supplementary ratios, format: *capped}
         label: Adjusted investment yield
-        formula: >-
-          2 * investment_return
-          / (balances.opening_invested_assets + balances.invested_assets - investment_return)
+        formula: 2 * investment_return / yield_base
         total: ratio_of_sums(investment_yield, where=has_opening)
       net_premium_change:
         <<: *other
@@ -107,6 +105,18 @@ worksheets:
         formula: line_scores.score * territory_scores.score
         format: number(1)
       liquid_assets: {formula: {overdrawn: missing, otherwise: balances.liquid_assets}, format: money, hidden: true}
+      capital_available:
+        formula: {unbacked: missing, otherwise: optional(supplementary.capital_available)}
+        format: money
+        hidden: true
+      total_margin: {formula: {new: missing, otherwise: adequacy.total_margin}, format: money, hidden: true}
+      yield_base:
+        label: Assets behind the yield
+        formula:
+          uninvested: missing
+          otherwise: balances.opening_invested_assets + balances.invested_assets - investment_return
+        format: money
+        hidden: true
       investment_return:
         formula: income.net_investment_income + income_statement.other_comprehensive_income
         format: money
@@ -127,6 +137,11 @@ worksheets:
       leverage_is_high: {<<: *fails, formula: underwriting_leverage > high_underwriting_leverage}
     cases:
       overdrawn: {label: Negative liquid assets, when: balances.liquid_assets < 0}
+      unbacked: {label: Capital without equity, when: has_unbacked_capital}
+      new: {label: No earlier claims, when: has_nothing_to_develop}
+      uninvested:
+        label: Nothing invested
+        when: if_missing(balances.opening_invested_assets + balances.invested_assets <= max(investment_return, 0), true)
 
   growth:
     title: Compound growth
@@ -165,7 +180,40 @@ exhibits:
       - >-
         AOCI: accumulated other comprehensive income. BAAT: Branch Adequacy of Assets Test. MCT: Minimum
         Capital Test. Every year is tested, unrounded, against the ranges in force at {filing_date}.
+        The figures for all years are not tested.
         Net underwriting leverage is not one of the tests, but is marked above {high_underwriting_leverage}.
       - >-
-        {cautions.note}{lookup(gaps.note, schedule="supplementary")}{if(is_missing(sum(indicators.diversification)),
+        {cautions.note}{cautions.test_note}{lookup(gaps.note, schedule="supplementary")}{if(is_missing(sum(indicators.diversification)),
         "The diversification score needs premiums by line and by territory, for the company and the industry.", "")}
+
+# Three tests rest on supplementary figures, which no total of the statements confirms.
+checks:
+  capital_required_positive:
+    label: Capital required is positive
+    rows: years
+    when: not is_missing(supplementary.capital_required)
+    require: has_requirement
+    severity: warning
+    message: Capital required is given as zero in {year}, so the capital test is not made.
+  capital_within_equity:
+    label: Capital available is within equity and subordinated debt
+    rows: years
+    when: not is_missing(supplementary.capital_available)
+    require: supplementary.capital_available <= position.equity + balance_sheet.subordinated_debt + tolerance
+    severity: warning
+    message: >-
+      In {year}, capital available of {supplementary.capital_available} thousand exceeds equity and
+      subordinated debt of {position.equity + balance_sheet.subordinated_debt | money} thousand. The
+      capital test rests on it.
+  attributed_income_within_total:
+    label: Investment income attributed to insurance and to claims is within the total
+    rows: years
+    when: not is_missing(if_missing(supplementary.insurance_investment_income, supplementary.claims_investment_income))
+    require: >-
+      if_missing(supplementary.insurance_investment_income, 0) <= max(income_statement.investment_income, 0) + tolerance
+      and if_missing(supplementary.claims_investment_income, 0)
+      <= max(income_statement.investment_income, income.net_investment_income, 0) + tolerance
+    severity: warning
+    message: >-
+      In {year}, more investment income is attributed to insurance operations or to unpaid claims than
+      the statement of income shows. The insurance return and development tests rest on those figures.

@@ -98,7 +98,7 @@ worksheets:
       amortized: {heading: All investments, label: Of which at amortized cost, formula: carried - fair, format: money}
       reported_return:
         <<: &return {heading: Return on equity, format: &capped "percent(1, cap=999)"}
-        label: As reported
+        label: On net income as reported
         formula: indicators.return_on_equity
         total: total(indicators.return_on_equity)
       return_without_aoci:
@@ -150,7 +150,9 @@ exhibits:
       - {worksheet: portfolio, layout: across}
       - {worksheet: investment_grade, title: Lowest ratings of investment grade}
     notes:
-      - AOCI is accumulated other comprehensive income. A security with no rating is below investment grade.
+      - >-
+        AOCI is accumulated other comprehensive income{if(insurer == "branch", ", of which the head office account holds none", "")}.
+        A security with no rating is below investment grade.
       - '{cautions.note}{lookup(gaps.note, schedule="investments")}'
 
 checks:

@@ -120,7 +120,11 @@ worksheets:
         <<: &amount {format: money, total: sum}
         label: Net premiums written
         formula: {unreported: missing, otherwise: sum(classified.net_written)}
-      loss_ratio: {label: Net loss ratio, formula: claims / earned, format: &capped "percent(1, cap=999)", total: same}
+      loss_ratio:
+        label: Net loss ratio
+        formula: if(earned > 0, claims / earned, missing)
+        format: &capped "percent(1, cap=999)"
+        total: same
       earned:
         <<: *amount
         label: Premiums earned
@@ -141,7 +145,10 @@ worksheets:
         <<: &latest {heading: Share in the latest year, format: *capped, total: sum}
         label: Premiums
         formula: lookup(by_line.share, year=report.last_year)
-      claims_share: {<<: *latest, label: Claims, formula: latest_claims / sum(latest_claims)}
+      claims_share:
+        <<: *latest
+        label: Claims
+        formula: if(total(latest_claims) > 0, latest_claims / total(latest_claims), missing)
       growth:
         <<: &all {heading: All years, format: *capped, total: same}
         label: Compound growth in premiums
@@ -149,13 +156,14 @@ worksheets:
       loss_ratio:
         <<: *all
         label: Net loss ratio
-        formula: sum(by_line.claims) / sum(by_line.earned)
-        total: ratio_of_sums(loss_ratio)
+        formula: if(earned > 0, claims / earned, missing)
       first:
         <<: &hidden {<<: *amount, hidden: true}
         label: First premiums
         formula: lookup(by_line.written, year=report.first_year)
       last: {<<: *hidden, label: Latest premiums, formula: "lookup(by_line.written, year=report.last_year)"}
+      earned: {<<: *hidden, label: Premiums earned in all years, formula: sum(by_line.earned)}
+      claims: {<<: *hidden, label: Claims of all years, formula: sum(by_line.claims)}
       latest_claims: {<<: *hidden, label: Latest claims, formula: "lookup(by_line.claims, year=report.last_year)"}
 
   line_scores:
@@ -164,7 +172,7 @@ worksheets:
     columns:
       score:
         label: Diversification score by line, 1 to 10
-        formula: 10 - 9 * sum(max(by_line.share - by_line.industry_share, 0))
+        formula: max(1, 10 - 9 * sum(max(by_line.share - by_line.industry_share, 0)))
         emphasis: true
 
 exhibits:
@@ -181,8 +189,8 @@ exhibits:
     notes:
       - >-
         A score of 10 is the industry’s own mix of lines. A low score means concentration, not weakness.
-        A line with no premium has a dash for its ratios.
-      - '{lookup(gaps.note, schedule="lines")}{lookup(gaps.note, schedule="industry_lines")}'
+        A line with no premium has a dash for its loss ratio.
+      - '{cautions.premium_note}{lookup(gaps.note, schedule="lines")}{lookup(gaps.note, schedule="industry_lines")}'
 
 checks:
   line_premiums_add_up:

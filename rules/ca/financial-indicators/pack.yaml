@@ -100,7 +100,7 @@ worksheets:
       prior_year: {label: Year before, formula: last_year - 1, format: plain}
       first_year:
         label: First year
-        formula: max(last_year - 4, smallest(income_statement.year))
+        formula: max(last_year - 4, smallest(income_statement.year), smallest(balance_sheet.year))
         format: plain
       years: {label: Number of years, formula: last_year - first_year + 1, format: count}
   years:
@@ -113,6 +113,13 @@ worksheets:
         label: The year before is given
         formula: count(balance_sheet, year=year - 1) > 0
       has_premium: premiums.gross_written > 0 and premiums.net_written > 0 and income.net_earned > 0
+      has_liquid_assets: balances.liquid_assets > 0
+      has_requirement: if_missing(supplementary.capital_required > 0, true)
+      has_unbacked_capital: >-
+        position.equity <= 0 and has_requirement
+        and if_missing(supplementary.capital_available >= minimum_capital_ratio * supplementary.capital_required, false)
+      has_nothing_to_develop: >-
+        if_missing(balances.opening_unpaid_claims, 0) == 0 and if_missing(adequacy.total_margin == 0, false)
       has_prior_income:
         label: The income of the year before is given
         formula: count(income_statement, year=year - 1) > 0

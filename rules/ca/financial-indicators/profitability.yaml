@@ -222,9 +222,10 @@ worksheets:
     total_label: All years
     cases:
       unreported: {label: Not supplied, when: "count(lines, by=[year]) == 0"}
+      negative: {label: Negative premium, when: "if_missing(earned < 0, false)"}
     columns:
       commission_group: {label: Line}
-      ratio: {label: Commission ratio, formula: commissions / earned, format: *capped, total: ratio_of_sums(ratio)}
+      ratio: {label: Commission ratio, formula: commissions / base, format: *capped, total: ratio_of_sums(ratio)}
       commissions:
         <<: *amount
         formula:
@@ -238,6 +239,7 @@ worksheets:
           unreported: missing
           all_lines: sum(classified.net_earned, by=[year])
           otherwise: sum(classified.net_earned)
+      base: {<<: *amount, label: Premiums earned, formula: {negative: missing, otherwise: earned}}
 
 exhibits:
   profitability:
@@ -247,8 +249,8 @@ exhibits:
     tables: [{worksheet: profitability, layout: across}]
     notes:
       - >-
-        Accident year ratios use claims as developed to {filing_date}. Both bases use the equity of
-        the balance sheet. Liquidity is measured at market value for a company’s current ratio, and
+        Accident year ratios use claims as developed to {filing_date}. Both bases use equity
+        as booked, with discounting. Liquidity is measured at market value for a company’s current ratio, and
         otherwise at balance sheet value.{if(claims_basis == "accident_year", "", " Claims are not kept
         by accident year, so the accident year ratios are dashes.")}
       - >-

@@ -36,7 +36,7 @@ worksheets:
     columns:
       unpaid_to_earned:
         label: Net unpaid claims to net premiums earned
-        formula: unpaid / earned
+        formula: if(earned > 0, unpaid / earned, missing)
         format: &capped "percent(1, cap=999)"
         total: same
       margin:
@@ -60,7 +60,7 @@ worksheets:
         label: Case reserves
         formula: {unreported: missing, otherwise: 'sum(claim_history.case, basis="discounted")'}
         format: money
-      ibnr_share: {label: IBNR to all unpaid claims, formula: ibnr / (ibnr + case), format: *capped}
+      ibnr_share: {label: IBNR to all unpaid claims, formula: "if(ibnr + case > 0, ibnr / (ibnr + case), missing)", format: *capped}
 
   adequacy:
     title: Adequacy of the provisions
@@ -121,62 +121,75 @@ worksheets:
       salaries:
         <<: &internal {heading: Internal expenses to net claims incurred, format: *capped}
         label: Salaries and benefits
-        formula: optional(adjustment_expenses.salaries) / income.claims
+        formula: optional(adjustment_expenses.salaries) / claims
         total: ratio_of_sums(salaries)
       management_fees:
         <<: *internal
-        formula: optional(adjustment_expenses.management_fees) / income.claims
+        formula: optional(adjustment_expenses.management_fees) / claims
         total: ratio_of_sums(management_fees)
       information_technology:
         <<: *internal
-        formula: optional(adjustment_expenses.information_technology) / income.claims
+        formula: optional(adjustment_expenses.information_technology) / claims
         total: ratio_of_sums(information_technology)
       inspections:
         <<: *internal
         label: Inspections and investigations
-        formula: optional(adjustment_expenses.inspections) / income.claims
+        formula: optional(adjustment_expenses.inspections) / claims
         total: ratio_of_sums(inspections)
       occupancy:
         <<: *internal
-        formula: optional(adjustment_expenses.occupancy) / income.claims
+        formula: optional(adjustment_expenses.occupancy) / claims
         total: ratio_of_sums(occupancy)
       professional_fees:
         <<: *internal
-        formula: optional(adjustment_expenses.professional_fees) / income.claims
+        formula: optional(adjustment_expenses.professional_fees) / claims
         total: ratio_of_sums(professional_fees)
       other_internal:
         <<: *internal
         label: Other
-        formula: optional(adjustment_expenses.other_internal) / income.claims
+        formula: optional(adjustment_expenses.other_internal) / claims
         total: ratio_of_sums(other_internal)
       internal_to_claims:
         <<: *internal
         label: Total
-        formula: internal / income.claims
+        formula: internal / claims
         total: ratio_of_sums(internal_to_claims)
         emphasis: true
       adjusters:
         <<: &paid {heading: External expenses paid to claims paid, format: *capped}
         label: Adjusters and appraisers, gross
-        formula: optional(adjustment_expenses.adjusters_paid) / optional(adjustment_expenses.gross_claims_paid)
+        formula: optional(adjustment_expenses.adjusters_paid) / gross_claims_paid
         total: ratio_of_sums(adjusters)
       legal:
         <<: *paid
         label: Legal, gross
-        formula: optional(adjustment_expenses.legal_paid) / optional(adjustment_expenses.gross_claims_paid)
+        formula: optional(adjustment_expenses.legal_paid) / gross_claims_paid
         total: ratio_of_sums(legal)
       other_external:
         <<: *paid
         label: Other, gross
-        formula: optional(adjustment_expenses.other_external_paid) / optional(adjustment_expenses.gross_claims_paid)
+        formula: optional(adjustment_expenses.other_external_paid) / gross_claims_paid
         total: ratio_of_sums(other_external)
       gross_paid: {<<: *paid, label: "Total, gross", formula: adjusters + legal + other_external, total: same, emphasis: true}
       net_paid:
         <<: *paid
         label: Total, net
-        formula: optional(adjustment_expenses.net_external_paid) / optional(adjustment_expenses.net_claims_paid)
+        formula: optional(adjustment_expenses.net_external_paid) / net_claims_paid
         total: ratio_of_sums(net_paid)
         emphasis: true
+      claims:
+        <<: &base {format: money, hidden: true}
+        formula: {negative_incurred: missing, otherwise: income.claims}
+      gross_claims_paid:
+        <<: *base
+        formula: {negative_gross: missing, otherwise: optional(adjustment_expenses.gross_claims_paid)}
+      net_claims_paid:
+        <<: *base
+        formula: {negative_net: missing, otherwise: optional(adjustment_expenses.net_claims_paid)}
+    cases:
+      negative_incurred: {label: Negative claims, when: income.claims < 0}
+      negative_gross: {label: Negative claims, when: "if_missing(adjustment_expenses.gross_claims_paid < 0, false)"}
+      negative_net: {label: Negative claims, when: "if_missing(adjustment_expenses.net_claims_paid < 0, false)"}
 
 exhibits:
   provisions:

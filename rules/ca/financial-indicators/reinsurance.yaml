@@ -61,38 +61,48 @@ worksheets:
         <<: *subtotal
         label: All unaffiliated
         formula: unaffiliated_registered + unaffiliated_unregistered
-      unregistered:
-        <<: *subtotal
-        label: All unregistered
-        formula: affiliated_unregistered + unaffiliated_unregistered
-        flag: unregistered_is_high
       ceded_share:
         <<: *subtotal
         label: Total ceded
         formula: ceded / premiums.gross
         total: ratio_of_sums(ceded_share)
         flag: ceded_is_high
+      unregistered:
+        <<: *share
+        label: Of which unregistered
+        formula: affiliated_unregistered + unaffiliated_unregistered
+        total: same
+        flag: unregistered_is_high
       unregistered_share:
         heading: As a share of premiums ceded
         label: Ceded to unregistered reinsurers
-        formula: (optional(reinsurance.affiliated_unregistered) + optional(reinsurance.unaffiliated_unregistered)) / ceded
+        formula: (optional(reinsurance.affiliated_unregistered) + optional(reinsurance.unaffiliated_unregistered)) / ceded_base
         format: *capped
         total: ratio_of_sums(unregistered_share)
       ceded_loss_ratio:
         <<: &loss {heading: Loss ratios, format: *capped}
         label: Ceded, to premiums written
-        formula: optional(reinsurance.ceded_claims) / ceded
+        formula: optional(reinsurance.ceded_claims) / ceded_base
         total: ratio_of_sums(ceded_loss_ratio)
       net_loss_ratio: {<<: *loss, label: Net, formula: profitability.loss_ratio, total: total(profitability.loss_ratio)}
       gross_loss_ratio:
         <<: *loss
         label: Gross
-        formula: >-
-          (income.claims + optional(reinsurance.ceded_claims))
-          / (income.net_earned + optional(reinsurance.ceded_earned))
+        formula: (income.claims + optional(reinsurance.ceded_claims)) / gross_earned
         total: ratio_of_sums(gross_loss_ratio)
+      ceded_base:
+        <<: &amount {format: money, hidden: true}
+        label: Premiums ceded
+        formula: {negative_ceded: missing, otherwise: ceded}
+      gross_earned:
+        <<: *amount
+        label: Gross premiums earned
+        formula: {negative_earned: missing, otherwise: income.net_earned + optional(reinsurance.ceded_earned)}
       ceded_is_high: {<<: &high {label: Above the usual limit, hidden: true}, formula: ceded_share > maximum_ceded}
       unregistered_is_high: {<<: *high, formula: unregistered > maximum_ceded_unregistered}
+    cases:
+      negative_ceded: {label: Negative premium, when: ceded < 0}
+      negative_earned: {label: Negative premium, when: "if_missing(income.net_earned + reinsurance.ceded_earned < 0, false)"}
 
   treaty_ratios:
     title: Reinsurance by type of treaty
@@ -102,19 +112,25 @@ worksheets:
     total_label: All years
     cases:
       unreported: {label: Not supplied, when: "count(treaties, by=[year]) == 0"}
+      negative: {label: Negative premium, when: "if_missing(earned < 0, false)"}
+      all_negative: {label: Negative premium, when: "if_missing(sum(earned, by=[year]) < 0, false)"}
     columns:
       share:
         label: Share of ceded premiums earned
         formula: earned / all_earned
         format: *capped
         total: ratio_of_sums(share)
-      loss_ratio: {formula: claims / earned, format: *capped, total: ratio_of_sums(loss_ratio)}
+      loss_ratio: {formula: claims / base, format: *capped, total: ratio_of_sums(loss_ratio)}
       earned:
-        <<: &amount {format: money, hidden: true}
+        <<: *amount
         label: Premiums earned
         formula: {unreported: missing, otherwise: sum(treaties.ceded_earned)}
       claims: {<<: *amount, formula: {unreported: missing, otherwise: sum(treaties.ceded_claims)}}
-      all_earned: {<<: *amount, label: Premiums earned on all treaties, formula: "sum(earned, by=[year])"}
+      base: {<<: *amount, label: Premiums earned, formula: {negative: missing, otherwise: earned}}
+      all_earned:
+        <<: *amount
+        label: Premiums earned on all treaties
+        formula: {all_negative: missing, otherwise: "sum(earned, by=[year])"}
 
 exhibits:
   cessions:

@@ -61,12 +61,14 @@ worksheets:
       first: {label: Opening year, when: year == cohort}
       later: {label: Later years, when: year > cohort}
     columns:
+      cohort: {label: Accident years, shown_as: cohort_name}
       year: {label: Developed through}
+      cohort_name: {formula: 'concat(text(cohort, 0), " and prior")', hidden: true}
       opening: {label: Opening unpaid claims, only: first, formula: cohorts.opening}
       development:
         label: Cumulative development
         only: later
-        formula: margin / cohorts.opening
+        formula: if(cohorts.opening > 0, margin / cohorts.opening, missing)
         format: &capped "percent(1, cap=999)"
       margin:
         <<: &hidden {format: money, hidden: true}
@@ -90,9 +92,10 @@ worksheets:
         label: Developed unpaid
         formula: incurred - lookup(layers.paid_to_date, year=accident_year)
         format: money
+      opening: {label: Opening unpaid, formula: "lookup(layers.developed, year=accident_year)", format: money}
       progress:
         label: Developed to opening unpaid
-        formula: developed / lookup(layers.developed, year=accident_year)
+        formula: if(opening > 0, developed / opening, missing)
         format: *capped
 
   accident_years:
@@ -116,9 +119,9 @@ worksheets:
       development:
         label: Development ratio
         only: earlier
-        formula: margin / opening
+        formula: if(opening > 0, margin / opening, missing)
         format: *capped
-        total: sum(margin) / sum(opening, where=accident_year < report.last_year)
+        total: sum(margin) / max(sum(opening, where=accident_year < report.last_year), 0)
 
 charts:
   layers:
@@ -138,7 +141,7 @@ exhibits:
     if_empty: &none The claims by accident year were not supplied, so this exhibit has no figures.
     notes:
       - >-
-        A cohort is the claims of one accident year and all before it. Adverse development is
+        Each row is a cohort: the claims of one accident year and all before it. Adverse development is
         negative. No investment income is included.
       - &gap '{lookup(gaps.note, schedule="claim_history")}'
   accident_years:
@@ -172,6 +175,21 @@ checks:
     message: >-
       Accident year {accident_year} needs figures for every year from
       {max(accident_year, smallest(year, by=[basis])) | plain} to {report.last_year}, with 0 where there are none.
+  accident_years_complete:
+    label: No accident year is left out
+    rows: cohorts
+    require: count(valuations, accident_year=cohort) > 0
+    severity: error
+    message: "{basis} claims leave out accident year {cohort}. Give it, with 0 where there are none."
+  payments_agree:
+    label: Payments are the same on both bases
+    rows: valuations
+    when: basis == "undiscounted" and count(claim_history, by=[accident_year, year]) > 1
+    require: abs(paid - lookup(claim_history.paid, basis="discounted")) <= tolerance
+    severity: blocking
+    message: >-
+      In {year}, accident year {accident_year} has {paid} thousand paid without discounting, but
+      {lookup(claim_history.paid, basis="discounted")} thousand with it.
   provisions_agree:
     label: Unpaid claims by accident year add to the balance sheet
     rows: provision_types

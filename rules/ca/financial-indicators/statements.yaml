@@ -66,7 +66,7 @@ worksheets:
         formula: {company: equity - equity_deductions, branch: contributed}
       liabilities_and_equity:
         <<: *capital
-        label: Total liabilities and equity
+        label: Total liabilities, subordinated debt, deferred tax and equity
         formula: liabilities + equity + balances.debt_and_deferred_tax
         emphasis: true
 
@@ -201,9 +201,9 @@ exhibits:
 checks:
   year_end_given:
     label: The statements reach the year end of the report
-    require: count(income_statement, year=report.last_year) > 0
+    require: count(income_statement, year=report.last_year) > 0 and count(balance_sheet, year=report.last_year) > 0
     severity: error
-    message: The statement of income has no column for {report.last_year}, the year of the filing’s date.
+    message: One of the statements has no column for {report.last_year}, the year of the filing’s date.
   assets_add_up:
     label: Assets add to the total stated
     rows: position
@@ -224,6 +224,14 @@ checks:
     message: >-
       In {year}, assets are {assets} thousand, but liabilities and equity are
       {liabilities_and_equity} thousand.
+  recoverables_within_provisions:
+    label: Reinsurers’ shares are within the gross provisions
+    rows: balance_sheet
+    require: max(ceded_unpaid_claims - unpaid_claims, ceded_unearned_premiums - unearned_premiums) <= tolerance
+    severity: blocking
+    message: >-
+      In {year}, more unpaid claims or unearned premiums are recoverable than the balance sheet holds.
+      Give those liabilities before reinsurance.
   net_premium_adds_up:
     label: Net premiums written are direct plus assumed less ceded
     rows: income_statement
@@ -252,8 +260,8 @@ checks:
     require: report.years >= 5
     severity: warning
     message: >-
-      The statements start in {report.first_year}, so the report and its figures for all years cover
-      fewer than five years.
+      The first year with both statements is {report.first_year}, so the report and its figures for all
+      years cover fewer than five years.
   opening_year_given:
     label: The statements include the year before the first
     rows: years
@@ -277,6 +285,12 @@ checks:
     message: >-
       Premium written or earned is zero or less in {year}. Ratios to it are dashes, and their tests are
       not passed.
+  liquid_assets_positive:
+    label: Liquid assets are positive
+    rows: years
+    require: has_liquid_assets
+    severity: warning
+    message: Liquid assets are {balances.liquid_assets} thousand in {year}, so liabilities are not tested against them.
   statements_predate_ifrs_17:
     label: The statements are of the kind that the ratios were defined on
     require: not replaced_by_ifrs_17

@@ -81,7 +81,7 @@ worksheets:
         <<: *latest
         label: Industry’s share
         formula: lookup(by_territory.industry_share, year=report.last_year)
-      loss_ratio: {<<: *latest, label: Net loss ratio, formula: claims / earned, total: same}
+      loss_ratio: {<<: *latest, label: Net loss ratio, formula: "if(earned > 0, claims / earned, missing)", total: same}
       earned:
         <<: &hidden {<<: *amount, hidden: true}
         label: Premiums earned
@@ -94,7 +94,7 @@ worksheets:
     columns:
       score:
         label: Geographic diversification score, 1 to 10
-        formula: 10 - 9 * sum(max(by_territory.share - by_territory.industry_share, 0))
+        formula: max(1, 10 - 9 * sum(max(by_territory.share - by_territory.industry_share, 0)))
         emphasis: true
 
   auto_by_territory:
@@ -111,7 +111,7 @@ worksheets:
         formula: {unreported: missing, otherwise: sum(auto.direct_written) / 1_000}
         format: number(1)
         total: sum
-      loss_ratio: {label: Direct loss ratio, formula: claims / earned, format: *capped, total: same}
+      loss_ratio: {label: Direct loss ratio, formula: "if(earned > 0, claims / earned, missing)", format: *capped, total: same}
       earned: {<<: *amount, label: Premiums earned, formula: {unreported: missing, otherwise: sum(auto.direct_earned)}}
       claims: {<<: *amount, formula: {unreported: missing, otherwise: sum(auto.direct_claims)}}
 
@@ -128,7 +128,7 @@ exhibits:
       - {worksheet: territory_scores, layout: across}
     notes:
       - A score of 10 is the industry’s own spread. A territory with no premium has a dash for its loss ratio.
-      - '{lookup(gaps.note, schedule="territories")}{lookup(gaps.note, schedule="industry_territories")}'
+      - '{cautions.premium_note}{lookup(gaps.note, schedule="territories")}{lookup(gaps.note, schedule="industry_territories")}'
   auto_by_territory:
     title: Direct auto business by province
     units: Amounts in millions of dollars
@@ -172,6 +172,15 @@ checks:
     message: >-
       In {year}, direct auto premiums add to {sum(auto.direct_written) | money} thousand by province, but to
       {sum(classified.direct_written, major_line="auto") | money} thousand by line.
+  auto_within_direct:
+    label: Auto premiums by province are within all direct premiums
+    rows: years
+    when: count(auto) > 0 and (count(lines) == 0 or is_missing(sum(classified.direct_written, major_line="auto")))
+    require: sum(auto.direct_written) <= max(income.direct_written, 0) + tolerance
+    severity: blocking
+    message: >-
+      In {year}, direct auto premiums add to {sum(auto.direct_written) | money} thousand, which is more than
+      the {income.direct_written} thousand of all lines. Give them in thousands.
   industry_territories_complete:
     label: Industry premiums are given for every territory
     rows: by_territory
