@@ -49,13 +49,16 @@ worksheets:
       needed: {label: Needed premium, formula: loaded / (1 - profit), format: money, total: sum}
       chosen: {formula: selected, total: sum}
       remark: {}
-  listing: {title: Listing, rows: policies, columns: {half: limit / 2}}
+  listing: {title: Listing, rows: sizes, columns: {half: limit / 2}}
   exposure:
     title: Exposure
     rows: lines
     columns:
       limits: {formula: "sum(policies.limit) * (1 + profit)", format: money, total: sum}
   paid: {title: Paid, rows: shifted, columns: {cumulative: {}}}
+  sizes: {title: Sizes, rows: policies, group_by: limit, columns: {number: count(policies)}}
+  copied: {title: Copied, rows: policies, columns: {limit: {}}}
+  heavy: {title: Heavy lines, rows: lines, where: loss_ratio > 65%, columns: {premium: {}}}
 details:
   listing: {title: Policies, worksheet: listing}
 checks:

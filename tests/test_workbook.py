@@ -16,8 +16,11 @@ EXAMPLE_CHANGES = {
         ("filing.yaml", "discount_rate: 3.5%", "discount_rate: 5.25%"),
         ("data/selections.csv", "Auto TPL,gross,70%,0.920,", "Auto TPL,gross,135%,0.9,"),
     ],
-    "premium-liabilities-capped": [("data/lines.csv", "4.5%", "6%")],
+    "ab-auto-example": [
+        ("filing.yaml", "ulae_factor: 1.08", "ulae_factor: 1.2\n  target_return_on_premium: 4%"),
+    ],
 }
+OTHER_EXAMPLES = ("california-earthquake", "canada-earthquake", "financial-indicators")
 
 
 def build(filing, out):
@@ -49,7 +52,12 @@ def examples(tmp_path_factory):
 
 
 @pytest.fixture(scope="module")
-def done(book, examples, tmp_path_factory):
+def others(tmp_path_factory):
+    return {name: build(EXAMPLES / name, tmp_path_factory.mktemp(name)) for name in OTHER_EXAMPLES}
+
+
+@pytest.fixture(scope="module")
+def done(book, examples, others, tmp_path_factory):
     def typing(sheet, row, column, value):
         return book, {(sheet, book.find(sheet, row, column)): value}
 
@@ -61,6 +69,8 @@ def done(book, examples, tmp_path_factory):
         "unselected": typing("lines", "Home, owner", "Selected", None),
         "emptied": typing("lines", "Auto", "Premium", None),
         "impossible": typing("Settings", "Profit provision", "Value", 1.0),
+        "lower": typing("lines", "Auto", "Loss ratio", 0.1),
+        "higher": typing("lines", "Auto", "Loss ratio", 0.9),
         "shift": typing("Settings", "Shift", "Value", 3.0),
     }
     for name, (before, after) in examples.items():
@@ -69,6 +79,7 @@ def done(book, examples, tmp_path_factory):
             (before, {}),
             (before, before.typed_like(after, stated)),
         )
+    books |= {name: (other, {}) for name, other in others.items()}
     return recalculate(tmp_path_factory.mktemp("office"), books)
 
 
@@ -134,6 +145,8 @@ def test_missing_is_never_zero(done):
     [
         ("same", None),
         ("loading", None),
+        ("lower", None),
+        ("higher", "Heavy lines"),
         ("shift", "Shifted pattern"),
         ("profit", "Exposure: Limits"),
         ("emptied", "Required inputs"),
@@ -153,6 +166,12 @@ def test_an_example_recalculates_as_the_engine_does(examples, done, name):
     sheets = [sheet for sheet in before.values if sheet not in ("Steps", "Changes")]
     assert differences(done[f"{name}-changed"], before, after, sheets) == []
     assert len(differences(done[name], before, after, sheets)) > 20
+
+
+@pytest.mark.parametrize("name", OTHER_EXAMPLES)
+def test_another_example_recalculates_to_its_stored_values(others, done, name):
+    assert sum(map(len, others[name].formulas.values())) > 300
+    assert differences(done[name], others[name]) == []
 
 
 def test_a_public_copy_holds_only_what_is_printed(filing, tmp_path):

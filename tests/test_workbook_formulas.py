@@ -77,6 +77,11 @@ worksheets:
     per: group
     columns:
 COLUMNS
+  grouped:
+    title: Grouped
+    rows: given
+    group_by: code
+    columns: {a: sum(given.a), big: "count(given, where=given.b > 1)"}
 exhibits:
   base: {tables: [{worksheet: base, layout: across, columns: [ratio, later]}]}
 outline:

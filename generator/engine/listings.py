@@ -10,24 +10,27 @@ MOST_ROWS = 100_000
 
 
 def listings(results: Results, shown: Collection[str]) -> set[str]:
-    """Every table with a key that identifies the rows behind one of the pack's detail files.
+    """The tables behind the pack's detail files, and all others that are as fine as they are.
 
-    Such an input may have other keys too, as the coverages of a policy. Those are the ones that a
-    `shown` worksheet has without being a row-by-row copy of the input.
+    An input's rows are identified by those of its keys that no `shown` summary has.
     """
-    plan, identifying = results.plan, set[str]()
+    plan, behind, identifying = results.plan, set[str](), set[str]()
     for detail in plan.pack.details.values():
-        *_, root = _ancestors(plan, detail.worksheet)
+        *made, root = _ancestors(plan, detail.worksheet)
+        behind.update(name for name in made if name not in shown)
         if plan.tables[root].is_input:
             keys = set(plan.tables[root].keys)
             others = (set(plan.tables[name].keys) for name in shown)
-            identifying |= (
-                keys.difference(*(other for other in others if not keys <= other)) or keys
-            )
+            identifying |= keys.difference(*(each for each in others if not keys <= each)) or keys
+
+    def is_behind(name: str) -> bool:
+        sources = plan.tables[name].sources
+        return name in behind or (name not in shown and any(map(is_behind, sources[:1])))
+
     return {
         name
         for name, table in results.tables.items()
-        if table.size > MOST_ROWS or identifying.intersection(table.plan.keys)
+        if table.size > MOST_ROWS or identifying.intersection(table.plan.keys) or is_behind(name)
     }
 
 

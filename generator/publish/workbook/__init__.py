@@ -1,5 +1,6 @@
 """exhibits.xlsx: the exhibits and all that they rest on, with live formulas."""
 
+import gc
 import io
 from collections.abc import Sequence
 from datetime import datetime, time
@@ -28,7 +29,8 @@ from generator.publish.workbook.translator import Translator
 
 def make_workbook(results: Results, document: Document, checks: Sequence[CheckView]) -> bytes:
     """A public copy holds only the pack's rules and the figures that `document` prints."""
-    content = io.BytesIO()
+    content, was_collecting = io.BytesIO(), gc.isenabled()
+    gc.disable()  # it would scan a million cells again and again, and find nothing
     try:
         # Held in memory, the sheets of a long filing would take several hundred megabytes more.
         with TemporaryDirectory() as folder:
@@ -38,6 +40,9 @@ def make_workbook(results: Results, document: Document, checks: Sequence[CheckVi
     except (OSError, FileCreateError) as error:
         message = f"The workbook could not be put together in this temporary folder: {error}"
         raise refuse(Place(Path(gettempdir())), message) from None
+    finally:
+        if was_collecting:
+            gc.enable()
     return content.getvalue()
 
 

@@ -14,7 +14,7 @@ from generator.document.formats import DASH
 from generator.engine.aggregates import RUNNING
 from generator.engine.functions import FUNCTIONS
 from generator.engine.survey import survey
-from generator.engine.tree import Aggregate, Cell, Constant, Fetch, Node, Operation, Window
+from generator.engine.tree import Aggregate, Cell, Constant, Fetch, Match, Node, Operation, Window
 from generator.engine.vectors import Rows
 from generator.publish.workbook import terms
 from generator.publish.workbook.forms import REDUCTION_FORMS, RUNNING_FORMS
@@ -120,16 +120,25 @@ def _cased(translator: "Translator", table: str, node: Node) -> Iterator[Cell | 
             yield node
 
 
+def _live_matches(translator: "Translator", table: str, node: Aggregate) -> list[Match]:
+    """Those that a formula has to test, as opposed to those that settle which cells it names."""
+    inner = survey(translator.results, node.table)
+    with_blanks = [match for match in node.matches if np.isnan(inner.of(match.theirs)).any()]
+    keys = survey(translator.results, table).matched_groups(node.matches, inner)[-1]
+    if with_blanks and not keys:  # a grouped row, which knows its members even if a key is blank
+        return []
+    return [
+        match
+        for match in node.matches
+        if match in with_blanks or not all(map(translator.is_fixed, (match.ours, match.theirs)))
+    ]
+
+
 class _Aggregate:
     def __init__(self, translator: "Translator", table: str, node: Aggregate) -> None:
         self.node, self.results = node, translator.results
         inner = survey(self.results, node.table)
-        live = [
-            match
-            for match in node.matches
-            if not (translator.is_fixed(match.ours) and translator.is_fixed(match.theirs))
-            or np.isnan(inner.of(match.theirs)).any()
-        ]
+        live = _live_matches(translator, table, node)
         fixed = [match for match in node.matches if match not in live]
         ours, theirs = survey(self.results, table).groups(node.table, fixed)
         self.groups, self.members = ours.tolist(), members_of(theirs)

@@ -1,6 +1,5 @@
 """The sheet that says what is not live, and notices when a change has left any of it behind."""
 
-import math
 from collections.abc import Iterable, Iterator, Sequence
 
 from generator.document.traces import describe_override, figure_name
@@ -8,16 +7,14 @@ from generator.engine.plan import Formula, Step, TablePlan
 from generator.engine.shapes import FILING_DATE, visible_tables
 from generator.engine.tree import Cell, Fetch, Scalar, walk
 from generator.problems import counted
-from generator.publish.workbook import terms
-from generator.publish.workbook.grid import Key, Sheet, Spot, State, ranges, span
+from generator.publish.workbook.changes import changed, retested
+from generator.publish.workbook.grid import Key, Sheet, State, span
 from generator.publish.workbook.steps import Entry, Steps
 from generator.publish.workbook.styles import Style
-from generator.publish.workbook.terms import Term, literal
-from generator.publish.workbook.translator import Translator, read_spot
-from generator.reading.fields import Field, Value
+from generator.publish.workbook.terms import Term
+from generator.publish.workbook.translator import Translator
 
 _UNCHANGED, _CHANGED = "As filed", "OUT OF DATE"
-_SHORTEST_RUN, _LONGEST_RUN = 4, 100
 
 _ALWAYS = (
     ("Rows", "No row can be added or removed, and the keys that name rows cannot be changed."),
@@ -67,8 +64,7 @@ class Limits:
     def item(self, what: str, why: str, counts: Sequence[str] = ()) -> None:
         row = self.sheet.entry([what, why])
         if len(counts) > 20:
-            spots = self.changes.add(what, [Entry("", Term(count), 0.0) for count in counts])
-            counts = [f"SUM({span(spots[0], spots[-1])})"]
+            counts = [self.counted(what, map(Term, counts))]
         if counts:
             formula = f'IF({"+".join(counts)},"{_CHANGED}","{_UNCHANGED}")'
             self.sheet.formula(row, 2, formula, _UNCHANGED, Style("wrapped", is_strong=True))
@@ -83,8 +79,27 @@ class Limits:
                 return
             why = f"The shaded results of {plan.call.method.description} are values."
             self.item(plan.label, why, self.watched(self.arguments(plan)))
-        elif counts := self.watched(self.structure(plan)):
+        elif counts := self.choices(plan):
             self.item(plan.label, "Its rows were chosen by figures that can be changed.", counts)
+
+    def choices(self, plan: TablePlan) -> list[str]:
+        """Counts of the conditions that would now choose other rows.
+
+        Where those cannot be tested themselves, any change to what they read is counted.
+        """
+        counts = self.watched(self.grouping(plan))
+        for condition in filter(None, [plan.when, plan.where]):
+            if coarse := list(self.reads([condition])):
+                tests = retested(self.translator, plan, condition)
+                if tests is None:
+                    counts += self.watched(coarse)
+                elif tests:
+                    counts.append(self.counted(f"rows of {plan.name}", tests))
+        return counts
+
+    def counted(self, purpose: str, tests: Iterable[Term]) -> str:
+        spots = self.changes.add(purpose, [Entry("", test, 0.0) for test in tests])
+        return f"SUM({span(spots[0], spots[-1])})"
 
     def is_held(self, name: str) -> bool:
         return name not in self.translator.left_out and self.results.tables[name].size > 0
@@ -107,6 +122,9 @@ class Limits:
 
     def structure(self, plan: TablePlan) -> Iterator[Key]:
         yield from self.reads(filter(None, [plan.when, plan.where]))
+        yield from self.grouping(plan)
+
+    def grouping(self, plan: TablePlan) -> Iterator[Key]:
         if (sheet := plan.worksheet) and sheet.group_by:
             for column in sheet.group_by:
                 yield from self.standing_for(sheet.rows[0], column)
@@ -152,38 +170,7 @@ class Limits:
                     self.results.values(table, column),
                 )
             cells = sorted(self.grid.spots[table, column].items())
-            tests = _changes([spot for _, spot in cells], field, [values[row] for row, _ in cells])
-            entries = [Entry("", test, 0.0) for test in tests]
-            spots = self.changes.add(f"{table}.{column}" if table else column, entries)
-            self.watches[table, column] = f"SUM({span(spots[0], spots[-1])})"
+            tests = changed([spot for _, spot in cells], field, [values[row] for row, _ in cells])
+            name = f"{table}.{column}" if table else column
+            self.watches[table, column] = self.counted(name, tests)
         return [self.watches[key] for key in keys]
-
-
-def _changes(spots: Sequence[Spot], field: Field, values: Sequence[Value]) -> Iterator[Term]:
-    """Formulas that give 1 for a change. A run of numbers is known by a sum weighted by place."""
-    filed = dict(zip(spots, values, strict=True))
-    for run in ranges([spot for spot in spots if spot.state != State.ABSENT]):
-        if field.kind != "number" or len(run) < _SHORTEST_RUN:
-            yield from (_differs(spot, field, filed[spot]) for spot in run)
-            continue
-        for start in range(0, len(run), _LONGEST_RUN):
-            part = run[start : start + _LONGEST_RUN]
-            cells, corner = span(part[0], part[-1]), part[0].row + part[0].column + 1
-            known = [v * n for n, s in enumerate(part, 1) if isinstance(v := filed[s], float)]
-            weighted = f"SUMPRODUCT({cells},ROW({cells})+COLUMN({cells})-{corner})"
-            close = _is_close(weighted, math.fsum(known), math.fsum(map(abs, known)))
-            yield Term(f"IFERROR(IF(AND(COUNT({cells})={len(known)},{close}),0,1),1)")
-
-
-def _is_close(formula: str, value: float, size: float) -> str:
-    return f"ABS({formula}-{literal(value).above(terms.ADDITION)})<={size * 1e-12 + 1e-12:.0E}"
-
-
-def _differs(spot: Spot, field: Field, value: Value) -> Term:
-    cell, filed = read_spot(spot, field.kind), literal(value)
-    if value is None:
-        return Term(f"IF(ISERROR({cell.text}),0,1)")
-    same = terms.equal(field.kind, cell, filed).text
-    if isinstance(value, float):
-        same = _is_close(cell.text, value, abs(value))
-    return Term(f"IFERROR(IF({same},0,1),1)")
