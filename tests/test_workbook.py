@@ -9,6 +9,7 @@ from support import EXAMPLES, Project, in_new_process
 
 import generator
 from generator import pipeline
+from generator.publish.review_page.trace_data import trace_data
 from generator.publish.workbook import make_workbook
 
 EXAMPLE_CHANGES = {
@@ -184,6 +185,19 @@ def test_a_public_copy_holds_only_what_is_printed(filing, tmp_path):
     assert public.formula("Exhibit 1", "Auto", "Losses") == "B5*C5"
     assert public.formula("Exhibit 1", "Auto", "Needed premium") is None
     assert needed(public, "Auto") == 937.5
+
+
+def test_a_public_copy_does_not_disclose_the_override_of_a_rule(tmp_path):
+    project = write_reviewed(tmp_path)
+    project.edit("filing.yaml", "overrides:", "overrides:\n  loading: {value: 30%, reason: Hush}")
+    project.write("templates/body.html", "<p>{{ loading }}</p>")
+    prepared = pipeline.prepare(project.filing, lambda _: None, is_public=True)
+    content = make_workbook(prepared.results, prepared.document, prepared.checks)
+    (tmp_path / "public.xlsx").write_bytes(content)
+    page = prepared.document.page(prepared.document.chapters, "")
+    data = str(trace_data(page, prepared.results, prepared.document))
+    for text in (Book(tmp_path / "public.xlsx").text(), data):
+        assert "A late claim" in text and "Hush" not in text
 
 
 def test_a_draft_is_marked_on_every_sheet(tmp_path):

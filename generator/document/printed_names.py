@@ -127,7 +127,8 @@ class _Printed:
         if f"({last})" in numbers:
             return numbers[f"({self.parts.pop()})"]
         hint = suggest(last, dict.fromkeys(labels))
-        raise self.refusal(f'{exhibit.label} has no column "{last}". {hint}')
+        fault = f'{exhibit.label} has no column "{last}".' if last else "Name a row and a column."
+        raise self.refusal(f"{fault} {hint}")
 
     def row(self, exhibit: NumberedExhibit, name: str, column: str, parts: list[str]) -> Figure:
         results, totals = self.results, totals_name(name)

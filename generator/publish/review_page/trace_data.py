@@ -45,6 +45,12 @@ class _Writer:
         self.results, self.is_public = results, document.is_public
         self.exhibits = {name: document.exhibits[name] for name in document.views}
         self.left_out = listings(results, document.worksheets)
+        overridden = ((o.table, o.field.name, o.row) for o in results.overrides)
+        self.undisclosed = {
+            figure[:2]
+            for figure in overridden
+            if document.printed is not None and figure not in document.printed
+        }
         self.keys: list[Key] = []
         self.numbers: dict[Key, int] = {}
         self.shown: dict[Key, set[int]] = {}
@@ -90,6 +96,8 @@ class _Writer:
     def is_whole(self, name: str | None, column: str) -> bool:
         """Whether the page may hold every row of the column."""
         results, shown = self.results, self.shown.get((name, column), ())
+        if (name, column) in self.undisclosed:
+            return False
         if name is None:
             return not self.is_public or bool(shown) or column in results.plan.pack.parameters
         if name in self.left_out:

@@ -58,7 +58,9 @@ def _fill(book: Any, results: Results, document: Document, checks: Sequence[Chec
     if not is_public:
         settings = [name for name in results.scalars if name not in pack.parameters]
         groups["Start here"].append(table_sheets.write_settings(results, grid, settings))
-    parameters = [name for name in pack.parameters if not is_public or name in results.used]
+    # A public copy does not disclose the override of a rule.
+    public_rules = results.used - {o.table or o.field.name for o in results.overrides}
+    parameters = [name for name in pack.parameters if not is_public or name in public_rules]
     rules = table_sheets.write_rules(results, grid, parameters)
     groups["Start here"].append(rules)
     groups["Exhibits"] = [
@@ -66,7 +68,8 @@ def _fill(book: Any, results: Results, document: Document, checks: Sequence[Chec
     ]
     left_out = listings(results, document.worksheets)
     if is_public:
-        left_out |= set(results.tables) - {table for table, _ in grid.spots} - set(pack.tables)
+        held = {table for table, _ in grid.spots} | (public_rules & pack.tables.keys())
+        left_out |= results.tables.keys() - held
     translator = Translator(results, grid, left_out, is_public)
     tables = [results.tables[name] for name in visible_tables(results.plan) if name not in left_out]
     kinds = {
