@@ -94,9 +94,25 @@ class _Finder:
 
     def column(self, name: str, column: str, rows: Mask) -> Iterator[Link]:
         table, on = self.results.tables[name], survey(self.results, name)
-        for number, variant in enumerate(table.plan.columns[column].variants):
-            chosen = rows & (table.variants.get(column, 0) == number)
-            yield from self.links(variant.formula.tree, on, chosen)
+        variants, sheet = table.plan.columns[column].variants, table.plan.worksheet
+        chosen = table.variants.get(column, np.zeros(1, dtype=np.intp))
+        for number, variant in enumerate(variants):
+            yield from self.links(variant.formula.tree, on, rows & (chosen == number))
+        # A column that may be rounded has each case twice, and the second has the case's own test.
+        stride = 2 if variants and sheet and sheet.columns[column].decimals else 1
+        for number, variant in enumerate(variants[stride - 1 :: stride]):
+            if variant.condition:
+                tested = rows & ((chosen < 0) | (chosen >= number * stride))
+                yield from self.without_keys(self.links(variant.condition.tree, on, tested))
+
+    def without_keys(self, links: Iterable[Link]) -> Iterator[Link]:
+        """That a case is chosen by the name of a row goes without saying."""
+        for link in links:
+            if isinstance(link, Group):
+                if inner := tuple(self.without_keys(link.links)):
+                    yield replace(link, links=inner)
+            elif link.table is None or link.column not in self.results.plan.tables[link.table].keys:
+                yield link
 
     def given(self, call: CallPlan, repeats: Mask) -> Iterator[Link]:
         """What each repeat of a method was given: its settings, and what its tables hold."""
