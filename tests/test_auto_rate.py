@@ -5,52 +5,15 @@ import shutil
 
 import pandas as pd
 import pytest
+from small_insurer import BASE, in_parts, small_insurer, with_settings
 from support import EXAMPLES, column, plain, statuses, textbook
 
 import generator
 
-BASE = """\
-pack: ca/ab/auto-rate
-company: Acme
-date: 2023-10-01
-parameters:
-  health_levy: {value: 0, source: Test}
-inputs:
-  gisa_levy: none
-  regulatory_levy: none
-  loss_loads: none
-  rate_history: none
-settings:
-  regulator: Rate Board
-  valuation_date: 2022-12-31
-  new_business_date: 2024-01-01
-  default_average: volume_all
-  year_weighting: volume
-  complement: adequate_rates
-  discount_losses: false
-  losses_include_alae: true
-  ulae_factor: 1
-"""
-
 
 @pytest.fixture
-def small(project):
-    """One coverage, whose experience loss ratio is 1,650 ÷ 2,500 = 66%."""
-    project.write("filings/acme/filing.yaml", BASE)
-    return project.data(
-        coverages="coverage,name\nX,Liability\n",
-        incurred_triangle="coverage,period,age,value\nX,2021,12,600\nX,2021,24,660\nX,2022,12,900",
-        valuation="coverage,period,earned_premium\nX,2021,1000\nX,2022,1500\n",
-        written_premium="coverage,written_exposure,written_premium\nX,4,2000\n",
-        experience_years="year\n2021\n2022\n",
-        policy_terms="months,share\n12,100%\n",
-        premium_trends="coverage,annual_rate\nX,0%\n",
-        loss_trends="coverage,past,future\nX,0%,0%\n",
-        claim_counts="coverage,claims\nX,1082\n",
-        credibility_standards="coverage,full_credibility_claims\nX,1082\n",
-        expenses="kind,item,ratio\nfixed,General,10%\nvariable,Commission,15%\n",
-        selected_rate_changes="coverage,rate_change\nX,1%\n",
-    )
+def small(project, monkeypatch):
+    return small_insurer(project, monkeypatch)
 
 
 def indicated(project):
@@ -86,7 +49,7 @@ def test_loads_trends_partial_credibility_and_discounting(small):
 
 def test_the_pure_premium_method_gives_an_average_premium(small):
     small.edit("filing.yaml", "  rate_history: none\n", "")
-    small.edit("filing.yaml", "settings:\n", "settings:\n  ratemaking_method: pure_premium\n")
+    with_settings(small, "ratemaking_method: pure_premium", "premium_trend_method: two_step")
     small.data(
         earned_exposure="coverage,year,earned_exposure\nX,2021,2\nX,2022,3\n",
         expenses="kind,item,ratio,per_vehicle\nfixed,General,,45\nvariable,Commission,15%,\n",
@@ -115,29 +78,66 @@ def test_weights_that_do_not_add_up_make_a_draft(small):
 
 
 def test_a_selection_above_the_indication_and_a_profit_above_the_benchmark_warn(small):
-    small.edit("filing.yaml", "settings:\n", "settings:\n  target_return_on_premium: 7%\n")
+    with_settings(small, "target_return_on_premium: 7%")
     found = statuses(small.data(selected_rate_changes="coverage,rate_change\nX,9%\n").calculate())
     names = ["profit_within_benchmark", "selected_within_indicated", "selected_near_indicated"]
     assert [found[name] for name in names] == ["failed"] * 3
 
 
-@pytest.mark.parametrize(
-    ("data", "expected"),
-    [
-        ({"experience_years": "year\n2020\n2021\n"}, "covers 0 months of the experience year 2020"),
-        ({"valuation": "coverage,period,earned_premium\nX,2022,1\n"}, "no earned premium for all"),
-        ({"loss_trends": None}, '"X" has no loss trend'),
-        ({"claim_counts": None}, 'Credibility needs the claims of "X"'),
-        ({"expenses": "kind,item,ratio\nvariable,Premium tax,4%\n"}, "would count twice"),
-        ({"expenses": "kind,item,ratio,only_for\nfixed,A,4%,Y\n"}, 'expenses.csv:2: "Y" is not a'),
-    ],
-)
-def test_what_would_be_silently_wrong_is_refused(small, data, expected):
-    for name, content in data.items():
-        (small.filing / "data" / f"{name}.csv").unlink()
-        if content:
-            small.data(**{name: content})
-    assert expected in " ".join(small.problems())
+def test_parts_add_their_losses_and_claims_and_weight_their_discounts(small):
+    with_settings(in_parts(small), "investment_return: 4%", "premium_delay: 0")
+    small.edit("filing.yaml", "discount_losses: false", "discount_losses: true")
+    small.edit("data/coverages.csv", "B,Damage,X\n", "B,Damage,X\nC,Direct,X\n")
+    small.data(payment_pattern="coverage,age,share\nA,12,0%\nA,24,100%\nB,12,100%\n")
+    result = generator.build(small.filing, formats=["html"])
+    losses = 1100 / 1.04**1.5 + 550 / 1.04**0.5
+    assert result.value("indication.need[coverage=X;basis=premium]") == pytest.approx(
+        (losses / 2500 + 0.10) / 0.75
+    )
+    assert "Direct (C) has no triangle" in plain(result.files[0].read_text(encoding="utf-8"))
+
+
+@pytest.mark.parametrize(("periods", "months"), [(["H1", "H2"], 6), (["Q1", "Q2", "Q3", "Q4"], 3)])
+def test_shorter_accident_periods_add_up_to_years(small, periods, months):
+    """Each period reports 100 and then 10 more, on premium of 200."""
+    names = [f"{year}{period}" for year in (2021, 2022) for period in periods]
+    cells = (
+        f"X,{name},{age * months},{100 if age == 1 else 110}\n"
+        for position, name in enumerate(names)
+        for age in range(1, len(names) - position + 1)
+    )
+    small.data(
+        incurred_triangle="coverage,period,age,value\n" + "".join(cells),
+        valuation="coverage,period,earned_premium\n" + "".join(f"X,{n},200\n" for n in names),
+    )
+    assert indicated(small) == pytest.approx((0.55 + 0.10) / 0.75 - 1)
+
+
+def test_a_year_after_the_pivot_takes_only_future_trend(small):
+    with_settings(small, "trend_pivot_date: 2022-01-01")
+    result = small.data(loss_trends="coverage,past,future\nX,10%,2%\n").calculate()
+    expected = [1.1**0.5 * 1.02**3, 1.02**2.5]
+    assert column(result, "losses.trend_factor") == pytest.approx(expected)
+
+
+def test_a_coverage_with_no_losses_takes_the_complement(small):
+    small.edit("filing.yaml", "  default_average: volume_all\n", "")
+    small.data(
+        incurred_triangle="coverage,period,12,24\nX,2021,0,0\nX,2022,0\n",
+        development_selections="coverage,measure,age_from,basis\nX,incurred,12,none\n",
+        claim_counts="coverage,claims\nX,0\n",
+        loss_trends="coverage,past,future\nX,0%,3%\n",
+    )
+    assert indicated(small) == pytest.approx((0.65 * 1.03 + 0.10) / 0.75 - 1)
+
+
+def test_the_text_follows_the_settings(small):
+    with_settings(small, "investment_return: 2%", "officer_title: Treasurer")
+    small.edit("filing.yaml", "weighting: volume", "weighting: stated")
+    text = small.data(experience_years="year,weight\n2021,0%\n2022,100%\n").text()
+    assert "It rests on the accidents of 2022, valued" in text
+    assert "The indication does not discount losses or premium." in text
+    assert "I hold the office of Treasurer at Acme" in text
 
 
 SUPPLIED = {
@@ -303,5 +303,13 @@ def test_the_example_to_copy_builds_with_nothing_to_point_out(project):
     assert "failed" not in statuses(result).values()
     text = plain(result.files[0].read_text(encoding="utf-8"))
     assert "All its data and selections are synthetic." in text
-    assert "at a 6.0% return on premium." in text
+    assert "at a return on premium of 6.0%." in text
     assert "2019 review April 1, 2019 June 1, 2019 No +6.0% +3.0% +3.0% +7.0% +1.0% +5.0%" in text
+
+
+def test_the_example_moved_to_another_province_says_what_stayed_behind(project):
+    shutil.copytree(EXAMPLES / "ab-auto-example", project.filing)
+    project.edit("filing.yaml", "ca/ab/", "ca/nl/").edit("filing.yaml", "  health_levy: {", "# ")
+    project.edit("filing.yaml", "parameters:\n", "")
+    found = statuses(with_settings(project, "liability_coverage: BI").calculate())
+    assert found["prepared_for_jurisdiction"] == found["levies_once"] == "failed"

@@ -11,7 +11,7 @@ parameters:
   health_levy: {value: 0, source: "Synthetic: the levy is among the expenses, as a share of premium"}
 
 settings:
-  regulator: Automobile Insurance Rate Board
+  prepared_for: Alberta
 
   # The rate programme.
   new_business_date: 2024-01-01

@@ -9,6 +9,7 @@ notice: >-
   Facility Association has not reviewed it. The summary says which inputs are reconstructed or synthetic.
 
 settings:
+  prepared_for: Newfoundland and Labrador
   valuation_date: 2020-12-31
   industry_valuation_date: 2019-12-31
 

@@ -10,7 +10,9 @@ certificates:
         {programme.new_business} for new business and on {programme.renewals} for renewals.
     checklist: &dependents {worksheet: dependent_ticks, ticked: ticked}
     closing:
-      - I am an officer of {company}, and I know of the matters that I certify here.
+      - >-
+        I hold the office of {if_missing(officer_title, "________________________")} at {company}, and I know of
+        the matters that I certify here.
       - The changes applied for follow the filing guidelines of the {regulator}.
       - In every material respect, the information and documents in this application are accurate and complete.
       - >-

@@ -73,10 +73,11 @@ worksheets:
       by_ratio: {label: Loss ratio method, when: ratemaking_method == "loss_ratio"}
       by_vehicle: {label: Pure premium method, when: ratemaking_method == "pure_premium"}
       stated: {label: Stated weights, when: year_weighting == "stated"}
+      whole: {label: With no parts, when: count(trend_basis) > 0}
     columns:
       projected_losses:
         label: Projected losses and LAE
-        formula: sum(losses.projected, by=[year], indicated=coverage)
+        formula: {whole: losses.projected, otherwise: "sum(losses.projected, by=[year], indicated=coverage)"}
         format: money
         total: sum
       premium: {only: by_ratio, formula: projected_premium.projected, total: sum}
@@ -101,13 +102,20 @@ worksheets:
         total: weighted_average(loss_ratio, weight)
         emphasis: true
 
+  weighted_years:
+    title: Experience years that have weight
+    rows: experience_years
+    where: if_missing(weight, 1) > 0
+    order_by: year
+    columns:
+      weight: {}
+
   counted_periods:
     title: Ultimate claims by period
     rows: ultimate_counts
-    where: >-
-      if_missing(lookup(experience_years.weight, year=period_year(period)),
-                 count(experience_years, year=period_year(period))) > 0
+    where: count(weighted_years, year=period_year(period)) > 0
     columns:
+      months: {formula: period_months(period), format: count}
       claims: ultimate_counts.ultimate
 
   parts:
@@ -133,12 +141,15 @@ worksheets:
       prior_ratio: {label: Prior loss ratio, when: complement == "prior_indication" and not is_missing(prior_indication.loss_ratio)}
       prior_change: {label: Prior change, when: complement == "prior_indication" and is_missing(prior_indication.loss_ratio)}
       prior: {label: Prior indication, when: complement == "prior_indication"}
+      whole: {label: With no parts, when: count(trend_basis) > 0}
     columns:
       loss_trend:
         label: Annual loss trend
-        formula: >-
-          if_missing(weighted_average(parts.future, parts.projected, by=[], indicated=coverage),
-                     average(parts.future, by=[], indicated=coverage))
+        formula:
+          whole: trend_basis.future
+          otherwise: >-
+            if_missing(weighted_average(parts.future, parts.projected, by=[], indicated=coverage),
+                       average(parts.future, by=[], indicated=coverage))
         format: change
       premium_trend: premium_trends.annual_rate
       years:
@@ -181,8 +192,13 @@ worksheets:
   credibility:
     title: Credibility-weighted loss ratio
     rows: written_premium
+    cases:
+      whole: {label: With no parts, when: count(trend_basis) > 0}
     columns:
-      claims: {label: Ultimate claims, formula: "sum(parts.claims, by=[], indicated=coverage)", format: count}
+      claims:
+        label: Ultimate claims
+        formula: {whole: parts.claims, otherwise: "sum(parts.claims, by=[], indicated=coverage)"}
+        format: count
       standard: credibility_standards.full_credibility_claims
       weight: {label: Credibility, formula: "min(1, sqrt(claims / standard))", format: percent}
       own: {label: Experience loss ratio, formula: total(experience.loss_ratio)}
@@ -223,6 +239,33 @@ checks:
     require: count(claim_counts) > 0 or count(counted_periods) > 0
     severity: error
     message: Credibility needs the claims of "{coverage}". Give it a count triangle, or a row in claim_counts.csv.
+  claims_cover_years:
+    label: The count triangles cover the experience years
+    rows: parts
+    when: count(claim_counts) == 0 and count(counted_periods) > 0
+    require: sum(counted_periods.months) == 12 * count(weighted_years, by=[])
+    severity: error
+    message: The count triangle of "{coverage}" does not cover all the experience years, so its credibility would be too low.
+  claims_stated_once:
+    label: No stated count of claims replaces a count triangle
+    rows: claim_counts
+    require: count(counted_periods) == 0
+    severity: warning
+    message: >-
+      The credibility of {coverage} rests on a stated {claims} claims, although its count triangle gives
+      {sum(counted_periods.claims) | count}.
+  standards_used:
+    label: Credibility standards are for whole coverages
+    rows: credibility_standards
+    require: is_missing(coverages.part_of)
+    severity: warning
+    message: The standard for {coverage} is not used. Its claims count towards that of {coverages.part_of}.
+  expiring_profit_used:
+    label: The provision for profit in the expiring rates is used
+    when: not is_missing(expiring_profit_provision)
+    require: complement == "adequate_rates"
+    severity: error
+    message: '"expiring_profit_provision" would be ignored, as the complement is the prior indication.'
   prior_stated_once:
     label: The prior indication is a loss ratio or a change
     rows: prior_indication

@@ -72,7 +72,7 @@ inputs:
         type: money
         format: money(2)
         optional: true
-        description: For a fixed expense, in place of a ratio. It is charged to each coverage that it applies to.
+        description: For a fixed expense, in place of a ratio. Name the coverage that bears it in only_for.
       only_for: {type: text, optional: true, description: "The one coverage that it applies to, if not all."}
 
   gisa_levy:
@@ -259,6 +259,15 @@ checks:
     require: is_missing(ratio) and kind == "fixed"
     severity: error
     message: A cost for each vehicle is a fixed expense, and takes no ratio as well.
+  vehicle_cost_borne_once:
+    label: A cost for each vehicle is borne by one coverage
+    rows: expenses
+    when: not is_missing(per_vehicle) and count(written_premium, by=[]) > 1
+    require: not is_missing(only_for)
+    severity: error
+    message: >-
+      Every coverage would be charged all of this cost. Name the one that bears it in "only_for", or give a row
+      for each coverage's part.
   expense_coverage_known:
     label: An expense is for an indicated coverage
     rows: expenses
@@ -269,9 +278,17 @@ checks:
   premium_tax_once:
     label: Premium tax is not listed among the expenses
     rows: expenses
-    require: not upper(item) in ["PREMIUM TAX", "PREMIUM_TAX", "PREMIUM TAXES"]
+    require: not contains(replace(upper(item), "_", " "), "PREMIUM TAX") or premium_tax == 0
     severity: error
     message: The pack adds premium tax of {premium_tax}. Remove this row, or it would count twice.
+  levies_once:
+    label: No levy that the pack adds is listed among the expenses
+    rows: expenses
+    require: >-
+      not (contains(upper(item), "HEALTH") and count(levies, by=[], levy="health") > 0
+           or contains(upper(item), "GISA") and count(gisa_levy, by=[]) > 0)
+    severity: warning
+    message: The expense "{item}" seems to be a levy that the filing already provides for, and so to count twice.
   investment_return_given:
     label: There is a return on investment where one is needed
     when: discount_losses or count(profit, basis="equity") > 0

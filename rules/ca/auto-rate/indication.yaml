@@ -36,7 +36,7 @@ worksheets:
   part_discount:
     title: Discount factors of the parts of a coverage
     rows: parts
-    where: discount_losses and count(discount, by=[], coverage=indicated) == 0
+    where: discount_losses and count(discount, by=[], coverage=indicated) == 0 and count(discount) > 0
     columns:
       indicated: {}
       projected: {}
@@ -126,8 +126,9 @@ worksheets:
       has_large_loss_load: sum(loss_loads.large_loss) > 0
       has_catastrophe_load: sum(loss_loads.catastrophe) > 0
       has_alae_load: sum(loss_loads.alae) > 0
-      first_year: {formula: smallest(experience_years.year), format: plain}
-      last_year: {formula: largest(experience_years.year), format: plain}
+      first_year: {formula: smallest(weighted_years.year), format: plain}
+      last_year: {formula: largest(weighted_years.year), format: plain}
+      has_run_of_years: last_year > first_year and count(weighted_years) == last_year - first_year + 1
       most_variable: {formula: largest(expense_provisions.variable), format: percent(2)}
       least_variable: {formula: smallest(expense_provisions.variable), format: percent(2)}
       variable_differs: most_variable != least_variable
@@ -175,11 +176,12 @@ checks:
     rows: written_premium
     require: >-
       count(selected_rate_changes) > 0
-      or if_missing(largest(selections.rate_change, by=[], indicated=coverage)
-                    == smallest(selections.rate_change, by=[], indicated=coverage), false)
+      or count(selections, by=[], indicated=coverage) == count(coverage_parts, by=[], part_of=coverage)
+      and if_missing(largest(selections.rate_change, by=[], indicated=coverage)
+                     == smallest(selections.rate_change, by=[], indicated=coverage), false)
     severity: error
     message: >-
-      selected_rate_changes.csv needs a row for "{coverage}", unless all its parts have the same
+      selected_rate_changes.csv needs a row for "{coverage}", unless all its parts have rows with the same
       change. Give the average change of its parts, by premium.
   change_has_indication:
     label: Each selected change has an indication
@@ -190,12 +192,21 @@ checks:
   change_between_parts:
     label: The change of a coverage lies between those of its parts
     rows: selections
-    when: coverage == indicated and count(selections, by=[indicated]) > 1
+    when: >-
+      coverage == indicated and count(selections, by=[indicated]) > 1
+      and count(selections, by=[indicated]) > count(coverage_parts, by=[], part_of=coverage)
     require: >-
       rate_change >= smallest(rate_change, by=[indicated], where=coverage != indicated)
       and rate_change <= largest(rate_change, by=[indicated], where=coverage != indicated)
     severity: error
     message: The change of {rate_change} for "{coverage}" cannot be an average of the changes of its parts.
+  pattern_given:
+    label: Each coverage that is discounted has a payment pattern
+    rows: trend_basis
+    when: discount_losses
+    require: count(discount) > 0 or count(discount, by=[], coverage=indicated) > 0
+    severity: error
+    message: Discounting needs the payments of "{coverage}". Add it to payment_pattern.csv, or give it a paid triangle.
   indication_complete:
     label: Every indication can be worked out
     rows: indication

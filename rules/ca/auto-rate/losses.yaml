@@ -59,11 +59,29 @@ worksheets:
       indicated: {label: Indicated coverage, formula: "if_missing(coverages.part_of, coverage)"}
       is_priced: not is_missing(lookup(written_premium.written_premium, coverage=indicated))
 
+  coverage_parts:
+    title: Parts of coverages
+    rows: coverages
+    where: not is_missing(part_of)
+    columns:
+      name: {}
+      part_of: {}
+
+  undeveloped_parts:
+    title: Parts of a coverage that have no triangle, where others have
+    rows: coverage_parts
+    where: >-
+      count(developed) == 0
+      and count(trend_basis, by=[], indicated=part_of) > 0 and count(developed, by=[], coverage=part_of) == 0
+    columns:
+      name: {}
+      part_of: {}
+
   trend_dates:
     title: Trend dates
     columns:
       pivot:
-        label: Start of future trend
+        label: Date at which future trend takes over
         formula: if_missing(trend_pivot_date, date(largest(experience_years.year), 7, 1))
       nearest_month:
         label: Start of the month nearest the average accident date
@@ -102,6 +120,7 @@ worksheets:
     columns:
       indicated: {hidden: true}
       is_selected: {formula: count(loss_trends) > 0, hidden: true}
+      replaces_model: {formula: is_selected and count(modelled_loss_cost) > 0, hidden: true}
       past:
         label: Past trend
         formula: {selected: loss_trends.past, modelled: trend_rates.past}
@@ -118,15 +137,17 @@ worksheets:
     per: coverage
     order_by: year
     columns:
+      middle: {label: Middle of the year, formula: "date(year, 7, 1)"}
+      pivot: {label: Start of future trend, formula: "max(middle, trend_dates.pivot)"}
       past: {}
       past_years:
         label: Years of past trend
-        formula: months_between(date(year, 7, 1), trend_dates.pivot) / 12
+        formula: months_between(middle, pivot) / 12
         format: number(3)
       future: {}
       future_years:
         label: Years of future trend
-        formula: months_between(trend_dates.pivot, programme.average_accident_date) / 12
+        formula: months_between(pivot, programme.average_accident_date) / 12
         format: number(3)
       past_factor: {formula: (1 + past) ^ past_years, round: factor_decimals, format: factor(4)}
       future_factor: {formula: (1 + future) ^ future_years, round: factor_decimals, format: factor(4)}
@@ -194,7 +215,7 @@ worksheets:
 
 exhibits:
   trend_basis: {tables: [trend_basis]}
-  selected_trend_factors: {tables: [selected_trend_factors]}
+  selected_trend_factors: {compact: true, tables: [selected_trend_factors]}
   modelled_trend_factors:
     units: Dollars for each vehicle
     tables: [modelled_trend_factors]
@@ -233,6 +254,12 @@ checks:
     message: >-
       The triangle of "{coverage}" covers {sum(ultimate_years.months) | count} months of the
       experience year {year}. It needs all twelve.
+  years_have_ended:
+    label: Each experience year has ended by the valuation date
+    rows: experience_years
+    require: date(year, 12, 31) <= valuation_date
+    severity: error
+    message: The experience year {year} had not ended by the valuation date, {valuation_date}.
   earned_premium_given:
     label: Each experience year has earned premium
     rows: losses
@@ -255,6 +282,41 @@ checks:
     require: count(loss_trends) > 0 or count(modelled_loss_cost) > 0
     severity: error
     message: '"{coverage}" has no loss trend. Add it to loss_trends.csv, or give it a regression.'
+  trend_by_part: &by_part
+    label: Selected loss trends are for the coverages that have triangles
+    rows: loss_trends
+    when: count(written_premium, by=[], coverage=if_missing(coverages.part_of, coverage)) > 0
+    require: count(developed) > 0
+    severity: error
+    message: >-
+      This row would be ignored, because "{coverage}" has no triangle. Give a row for each coverage, or part of
+      one, that has.
+  loads_by_part:
+    <<: *by_part
+    label: Loads are for the coverages that have triangles
+    rows: loss_loads
+  claims_by_part:
+    <<: *by_part
+    label: Stated claim counts are for the coverages that have triangles
+    rows: claim_counts
+  loads_plausible:
+    label: No load doubles the losses
+    rows: loads
+    require: factor < 2
+    severity: warning
+    message: The loads multiply the losses of {coverage} by {factor}. A load of 3% is written 3% or 0.03.
+  pivot_before_programme:
+    label: Future trend starts by the average accident date
+    when: not is_missing(trend_pivot_date)
+    require: trend_pivot_date <= programme.average_accident_date
+    severity: error
+    message: '"trend_pivot_date" is after the average accident date, {programme.average_accident_date}.'
+  pivot_used:
+    label: The start of future trend is used
+    when: not is_missing(trend_pivot_date)
+    require: count(selected_trend_factors) > 0
+    severity: error
+    message: '"trend_pivot_date" would be ignored, as it is for selected trends. Give a regression a change of slope instead.'
   model_reaches_programme:
     label: The trend models reach the rate programme
     rows: trend_basis

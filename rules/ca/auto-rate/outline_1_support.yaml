@@ -28,7 +28,7 @@ outline:
   returns: {title: Profit and return on investment, level: 2}
   profit_provision: {title: Provision for profit, level: 3, template: ca/auto-rate/profit.html, exhibits: profit}
   delay: {title: Premium delay, level: 3, template: ca/auto-rate/premium-delay.html}
-  return_on_investment: {title: Return on investment, level: 3, template: common/development/investment.html}
+  return_on_investment: {title: Return on investment, level: 3, template: ca/auto-rate/investment.html}
   credibility: {title: Credibility, level: 2}
   credibility_standard: {title: Standards, level: 3, template: ca/auto-rate/credibility.html}
   credibility_complement: {title: Complement, level: 3, template: ca/auto-rate/complement.html}

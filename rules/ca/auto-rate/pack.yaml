@@ -29,6 +29,11 @@ parameters:
 
 settings:
   jurisdiction: {label: Province or territory, type: text}
+  prepared_for:
+    label: Province or territory that the settings and data are for
+    type: text
+    optional: true
+    description: State it, and a change of pack brings a reminder of what to review.
   regulator: {label: Name of the rate regulator, type: text}
   legislation:
     label: Legislation that the officer certifies to
@@ -36,6 +41,7 @@ settings:
     default: the legislation and regulations that govern automobile insurance
   vehicle_category: {label: Category of automobile insurance, type: text, default: private passenger vehicles}
   officer: {label: Name of the certifying officer, type: text, optional: true}
+  officer_title: {label: Office that the certifying officer holds, type: text, optional: true}
   actuary: {label: Name of the certifying actuary, type: text, optional: true}
   contact:
     label: Contact person
@@ -73,3 +79,13 @@ inputs:
         min: 0%
         max: 100%
         required_when: year_weighting == "stated"
+
+checks:
+  prepared_for_jurisdiction:
+    label: The settings and data were prepared for this jurisdiction
+    when: not is_missing(prepared_for)
+    require: replace(upper(prepared_for), "THE ", "") == replace(upper(jurisdiction), "THE ", "")
+    severity: warning
+    message: >-
+      This filing was prepared for another jurisdiction. Confirm that its regulator, parameters, levies,
+      expenses, profit target, coverages, data and text hold for {jurisdiction}, and then change "prepared_for".

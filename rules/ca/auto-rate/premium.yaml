@@ -62,13 +62,13 @@ inputs:
     description: The yearly drift in average premium at constant rates, from limits, deductibles and vehicles.
     keys: coverage
     columns:
-      coverage: {type: text, references: coverages}
+      coverage: {type: text, references: written_premium}
       annual_rate: {label: Annual premium trend, type: ratio, format: change, min: -50%, max: 50%}
 
   average_premium:
     label: Average written premium
     description: At current rates, for the twelve months that end with each period.
-    when: premium_trend_method == "two_step"
+    when: ratemaking_method == "loss_ratio" and premium_trend_method == "two_step"
     keys: [coverage, period]
     columns:
       coverage: {type: text, references: written_premium}
@@ -164,12 +164,16 @@ worksheets:
     rows: calendar_years
     per: coverage
     order_by: year
+    cases:
+      whole: {label: With no parts, when: count(trend_basis) > 0}
+      shared: {label: Shared by its parts, when: count(trend_basis) == 0}
     columns:
       earned_premium:
-        formula: largest(losses.earned_premium, by=[year], indicated=coverage)
+        formula:
+          whole: sum(ultimate_years.earned_premium)
+          shared: largest(losses.earned_premium, by=[year], indicated=coverage)
         format: money
         total: sum
-        note: Parts of a coverage share its premium
       average_level:
         label: Average rate level
         formula: rate_levels.average_level
@@ -197,9 +201,10 @@ worksheets:
         label: Latest average written premium
         formula: sum(average_premium_dated.average_written_premium, ending=ending)
         format: money(2)
+      middle: {label: Middle of the latest year, formula: "add_months(ending + 1, -6)"}
       years:
         label: Years to the average written date
-        formula: months_between(add_months(ending + 1, -6), programme.average_written_date) / 12
+        formula: months_between(middle, programme.average_written_date) / 12
         format: number(3)
 
   average_premium_dated:
@@ -265,11 +270,11 @@ exhibits:
     compact: true
     tables: [{worksheet: rate_change_table, across: coverage}]
     if_empty: Rates have not changed since before the experience years.
-  on_level: {units: Dollars, tables: [on_level]}
+  on_level: {units: Dollars, compact: true, tables: [on_level]}
   average_premium:
     units: Dollars
     tables: [{worksheet: average_premium_dated, across: coverage}, {worksheet: premium_fits, across: coverage}, latest_average]
-  projected_premium: {units: Dollars, tables: [{worksheet: projected_premium, omit_blank: true}]}
+  projected_premium: {units: Dollars, compact: true, tables: [{worksheet: projected_premium, omit_blank: true}]}
 
 checks:
   effective_after_filing:
@@ -291,6 +296,23 @@ checks:
   rate_history_before_programme:
     label: Past rate changes come before the proposed ones
     rows: rate_changes
-    require: new_business <= programme.new_business
+    require: new_business < programme.new_business
     severity: error
-    message: This change is dated {new_business}, after the proposed rates take effect.
+    message: >-
+      This change is dated {new_business}, which is not before the proposed rates take effect. The proposed
+      change belongs in selected_rate_changes.csv.
+  rate_history_of_whole:
+    label: A change to a part of a coverage is given for the whole
+    rows: rate_history
+    when: rate_change != 0 and not is_missing(coverages.part_of)
+    require: count(rate_history, by=[change_id], coverage=coverages.part_of) > 0
+    severity: error
+    message: >-
+      "{coverage}" shares the premium of "{coverages.part_of}", which has no row for this change. Add one, with
+      the average change of its parts.
+  rate_history_plausible:
+    label: No past change doubles the rates
+    rows: rate_history
+    require: rate_change < 100%
+    severity: warning
+    message: The change "{change_id}" of {coverage} is {rate_change}. A change of 3% is written 3% or 0.03.

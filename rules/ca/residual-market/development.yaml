@@ -43,6 +43,13 @@ worksheets:
     columns:
       gross_yield: {formula: "round(total(yields.yield), 4)"}
 
+# Forty half-years fill a page.
+exhibits:
+  estimates: {new_page: true}
+  ultimates: {new_page: true}
+  industry_estimates: {new_page: true}
+  industry_ultimates: {new_page: true}
+
 tests:
   A link ratio with a zero at either end is left out:
     date: 2021-03-01

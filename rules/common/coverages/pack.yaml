@@ -33,3 +33,13 @@ inputs:
     columns:
       coverage: {type: text, references: coverages}
       rate_change: {label: Selected change, type: ratio, format: change, min: -99%}
+
+checks:
+  part_of_whole:
+    label: Each part belongs to a whole coverage
+    rows: coverages
+    when: not is_missing(part_of)
+    require: count(coverages, by=[], coverage=part_of, where=is_missing(coverages.part_of)) > 0
+    severity: error
+    message: >-
+      "{coverage}" is part of "{part_of}", which must be listed here, and not itself be part of a coverage.

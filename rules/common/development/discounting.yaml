@@ -177,3 +177,9 @@ checks:
     require: abs(total(given_payments.share) - 1) <= 0.5%
     severity: blocking
     message: The payment pattern of {coverage} adds up to {total(given_payments.share) | percent(2)}.
+  investment_expense_used:
+    label: The investment expense is used
+    when: investment_expense > 0
+    require: count(bond_yields) > 0
+    severity: error
+    message: '"investment_expense" would be ignored. It comes off bond yields, and "investment_return" is already net.'

@@ -100,7 +100,6 @@ exhibits:
     title: Estimates of ultimate losses
     units: Dollars
     compact: true
-    new_page: true
     tables:
       - &from_reported
         worksheet: estimates
@@ -129,7 +128,6 @@ exhibits:
     units: Dollars
     per: coverage
     compact: true
-    new_page: true
     tables:
       - worksheet: comparison
         title: Ultimate losses by method

@@ -29,3 +29,4 @@ parameters:
 
 settings:
   jurisdiction: {choices: [Alberta], default: Alberta}
+  regulator: {default: Automobile Insurance Rate Board}

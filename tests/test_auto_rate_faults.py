@@ -1,0 +1,109 @@
+"""What would leave a rate filing silently wrong is refused, or pointed out."""
+
+import pytest
+from small_insurer import in_parts, small_insurer, with_settings
+from support import statuses
+
+HISTORY = "change_id,coverage,new_business_date,rate_change\n"
+COUNTS = "coverage,period,12,24\nX,2021,5,6\nX,2022,7\n"
+
+
+@pytest.fixture
+def small(project, monkeypatch):
+    small_insurer(project, monkeypatch).data(rate_history=HISTORY)
+    return project.edit("filing.yaml", "  rate_history: none\n", "")
+
+
+def assert_refused(project, data, *expected):
+    for name, content in data.items():
+        (project.filing / "data" / f"{name}.csv").unlink(missing_ok=True)
+        if content:
+            project.data(**{name: content})
+    problems = " ".join(project.problems())
+    assert [words for words in expected if words not in problems] == [], problems
+
+
+@pytest.mark.parametrize(
+    ("data", "expected"),
+    [
+        ({"experience_years": "year\n2020\n2021\n"}, "covers 0 months of the experience year 2020"),
+        ({"valuation": "coverage,period,earned_premium\nX,2022,1\n"}, "no earned premium for all"),
+        ({"loss_trends": None}, '"X" has no loss trend'),
+        ({"claim_counts": None}, 'Credibility needs the claims of "X"'),
+        (
+            {"claim_counts": None, "count_triangle": "coverage,period,12\nX,2022,7\n"},
+            'count triangle of "X" does not cover all',
+        ),
+        ({"expenses": "kind,item,ratio\nvariable,Provincial premium tax,4%\n"}, "count twice"),
+        ({"expenses": "kind,item,ratio,only_for\nfixed,A,4%,Y\n"}, 'expenses.csv:2: "Y" is not a'),
+        ({"rate_history": HISTORY + "1,X,2024-01-01,1%\n"}, "belongs in selected_rate_changes.csv"),
+    ],
+)
+def test_data(small, data, expected):
+    assert_refused(small, data, expected)
+
+
+def test_figures_given_for_the_wrong_one_of_a_whole_and_its_parts(small):
+    in_parts(small).edit("filing.yaml", "  loss_loads: none\n", "")
+    data = {
+        "loss_trends": "coverage,past,future\nA,0%,0%\nB,0%,0%\nX,9%,9%\n",
+        "claim_counts": "coverage,claims\nA,1\nB,1\nX,900\n",
+        "loss_loads": "coverage,large_loss,catastrophe,alae\nA,0,0,0\nB,0,0,0\nX,5%,0,0\n",
+        "rate_history": HISTORY + "1,X,2021-01-01,1%\n2,A,2022-01-01,5%\n",
+        "selected_rate_changes": "coverage,rate_change\nA,5%\n",
+    }
+    ignored = (f"{name}.csv:4: This row would be ignored" for name in list(data)[:3])
+    shared = 'rate_history.csv:3: "A" shares the premium of "X"'
+    assert_refused(small, data, *ignored, shared, 'needs a row for "X"')
+
+
+def test_a_part_of_a_misspelt_coverage(small):
+    in_parts(small).edit("data/coverages.csv", "Damage,X", "Damage,Y")
+    assert_refused(small, {}, 'coverages.csv:4: "B" is part of "Y", which must be listed')
+
+
+def test_a_year_that_has_not_ended(small):
+    small.edit("filing.yaml", "2022-12-31", "2022-06-30")
+    data = {"incurred_triangle": "coverage,period,6,18\nX,2021,300,660\nX,2022,400\n"}
+    assert_refused(small, data, "The experience year 2022 had not ended")
+
+
+def test_settings_that_cannot_be_followed(small):
+    small.edit("filing.yaml", "discount_losses: false", "discount_losses: true")
+    small.edit("filing.yaml", "adequate_rates", "prior_indication")
+    with_settings(
+        small,
+        "premium_delay: 1",
+        "investment_return: 3%",
+        "investment_expense: 0.1%",
+        "trend_pivot_date: 2030-01-01",
+        "prior_effective_date: 2022-01-01",
+        "expiring_profit_provision: 2%",
+    )
+    assert_refused(
+        small,
+        {"prior_indication": "coverage,loss_ratio,approved_change\nX,70%,0%\n"},
+        '"investment_expense" would be ignored',
+        '"expiring_profit_provision" would be ignored',
+        '"trend_pivot_date" is after',
+        'Discounting needs the payments of "X"',
+    )
+
+
+def test_a_cost_for_each_vehicle_that_every_coverage_would_bear(small):
+    for name in ("coverages", "written_premium"):
+        file = small.filing / "data" / f"{name}.csv"
+        file.write_text(file.read_text() + file.read_text().splitlines()[1].replace("X", "Y"))
+    data = {"expenses": "kind,item,per_vehicle\nfixed,General,45\n"}
+    assert_refused(small, data, "expenses.csv:2: Every coverage would be charged")
+
+
+def test_what_is_possible_but_unlikely_is_pointed_out(small):
+    small.edit("filing.yaml", "  loss_loads: none\n", "").data(
+        loss_loads="coverage,large_loss,catastrophe,alae\nX,3,0,0\n",
+        rate_history=HISTORY + "1,X,2021-01-01,3\n",
+        count_triangle=COUNTS,
+    )
+    found = statuses(small.calculate())
+    names = ["loads_plausible", "rate_history_plausible", "claims_stated_once"]
+    assert [found[name] for name in names] == ["failed"] * 3
