@@ -25,6 +25,16 @@ settings:
   ulae_factor: 1
 """
 
+RESIDUAL = """\
+  shown_averages: volume_all
+  excess_legal_load: 0%
+  recorded_share: 100%
+  new_business_share: 0%
+  history_report_rate: 0
+  driver_report_rate: 0
+  drivers_per_vehicle: 1
+  reports_per_driver: 1
+"""
 
 _open_pack, _opened = pipeline.open_pack, {}
 

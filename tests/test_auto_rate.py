@@ -5,7 +5,7 @@ import shutil
 
 import pandas as pd
 import pytest
-from small_insurer import BASE, in_parts, small_insurer, with_settings
+from small_insurer import BASE, RESIDUAL, in_parts, small_insurer, with_settings
 from support import EXAMPLES, column, plain, statuses, textbook
 
 import generator
@@ -152,16 +152,6 @@ SUPPLIED = {
     "claim_fee_minimum": "10%",
     "claim_fee_maximum": "10%",
 }
-RESIDUAL = """\
-  shown_averages: volume_all
-  excess_legal_load: 0%
-  recorded_share: 100%
-  new_business_share: 0%
-  history_report_rate: 0
-  driver_report_rate: 0
-  drivers_per_vehicle: 1
-  reports_per_driver: 1
-"""
 # Premium tax, health levy, the ordinary benchmark and the residual one, as shares of premium.
 JURISDICTIONS = {
     "nl": ("Newfoundland and Labrador", 0.05, 28.95, 0.06, 0),

@@ -1,7 +1,7 @@
 """What would leave a rate filing silently wrong is refused, or pointed out."""
 
 import pytest
-from small_insurer import in_parts, small_insurer, with_settings
+from small_insurer import RESIDUAL, in_parts, small_insurer, with_settings
 from support import statuses
 
 HISTORY = "change_id,coverage,new_business_date,rate_change\n"
@@ -107,3 +107,10 @@ def test_what_is_possible_but_unlikely_is_pointed_out(small):
     found = statuses(small.calculate())
     names = ["loads_plausible", "rate_history_plausible", "claims_stated_once"]
     assert [found[name] for name in names] == ["failed"] * 3
+
+
+def test_triangles_with_alae_taken_to_the_residual_market(small):
+    small.edit("filing.yaml", "auto-rate", "residual-auto-rate")
+    small.edit("filing.yaml", "  ulae_factor: 1\n", RESIDUAL + "  liability_coverage: X\n")
+    small.edit("filing.yaml", "ca/ab/", "ca/nl/").edit("filing.yaml", "parameters:\n  health", "#")
+    assert_refused(small, {}, "ALAE in the triangles would count twice")

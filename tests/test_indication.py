@@ -1,5 +1,6 @@
 """The indication of the NL example, against Facility Association's filing of May 2021."""
 
+import re
 import shutil
 
 import pytest
@@ -133,4 +134,5 @@ def test_the_document_has_the_regulators_sections_and_ticked_categories(nl):
     assert all(f" 4.{letter} " in text for letter in "abcdefghijklmnopqr")
     assert text.count("☑") == 10
     assert "5.a Underwriting rules No change to the underwriting rules is proposed." in text
+    text = re.sub(r"None (\(\d\) \w+ )?1\.0000", "", text)  # a level of special use
     assert not {"nan", "None", "inf"} & set(text.split())

@@ -108,7 +108,7 @@ worksheets:
     where: future_months > 0
     columns:
       months: modelled_periods.future_months
-      loss_cost: {}
+      loss_cost: {label: Modelled loss cost}
 
   trend_basis:
     title: Loss trend by coverage
@@ -219,6 +219,9 @@ exhibits:
   modelled_trend_factors:
     units: Dollars for each vehicle
     tables: [modelled_trend_factors]
+  future_periods:
+    units: Dollars for each vehicle
+    tables: [{worksheet: future_periods, across: coverage, where: count(modelled_trend_factors) > 0}]
     notes: The future accident year is the twelve months from {trend_dates.future_start}.
   loads: {tables: [loads]}
   losses: {units: Dollars, tables: [{worksheet: losses, omit_blank: true}]}

@@ -5,7 +5,7 @@ outline:
   loss_projection:
     title: Projected losses
     level: 2
-    exhibits: [losses, selected_trend_factors, modelled_trend_factors, loads]
+    exhibits: [losses, selected_trend_factors, modelled_trend_factors, future_periods, loads]
   premium_projection:
     title: Projected premium
     level: 2

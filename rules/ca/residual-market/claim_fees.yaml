@@ -11,7 +11,7 @@ parameters:
 
 settings:
   ulae_factor: remove
-  losses_include_alae: remove
+  losses_include_alae: {default: false}
   recorded_share:
     label: Share of ultimate losses recorded when the claim fee is settled
     type: ratio
@@ -141,7 +141,13 @@ exhibits:
   fee_scale: {tables: [fee_scale]}
 
 checks:
-  alae_provided_once: remove
+  alae_provided_once:
+    require: not losses_include_alae
+    severity: error
+    rows: remove
+    message: >-
+      The claim fee pays for adjusting claims, so ALAE in the triangles would count twice. Give triangles of
+      indemnity alone, and remove "losses_include_alae".
   claim_fee_scale_rises:
     label: The claim fee scale has its lowest fee first
     require: claim_fee_minimum <= claim_fee_maximum and claim_fee_slope >= 0
