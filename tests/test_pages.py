@@ -168,3 +168,14 @@ def test_a_chart_labels_the_rows_it_selects(project, kind):
 def test_repeats_shown_in_one_table_each_have_their_total(project):
     text = project.pack(CHARTED.replace("KIND", "bar"), template="", t=CHARTED_ROWS).text()
     assert "BI 2020 5,000 2,000 BI 2021 6,000 – BI Total 11,000 CL 2019 1 1 CL Total 1" in text
+
+
+def test_the_header_names_the_main_section_in_which_a_page_begins(project, poppler):
+    outline = """
+    outline:
+      one: {title: One}
+      two: {title: Two, new_page: false, template: body.html}
+      part: {title: Part, level: 2, new_page: true}
+    """
+    pdf = project.pack(outline, template='<p>A</p><p style="break-before: page">B</p>').pdf()
+    assert [page.split()[1] for page in pdf_pages(pdf)[2:5]] == ["One", "Two", "Two"]

@@ -1,8 +1,9 @@
 """Typesets a document piece by piece, and settles the page numbers of its contents."""
 
 from collections.abc import Callable, Sequence
+from itertools import pairwise
 
-from generator.document.model import Chapter, Folio
+from generator.document.model import Chapter, Entry, Folio
 from generator.problems import Place, refuse
 from generator.publish.binding import Leaf
 from generator.publish.pieces import choose_engines, is_exhibits, split
@@ -24,7 +25,7 @@ def typeset_document(press: Press, engine: str, progress: Callable[[str], None])
     )
     progress("Binding")
     leaves = [leaf for pair in zip(pieces, typeset, strict=True) for leaf in _leaves(*pair)]
-    contents, runs = document.contents(_page_numbers(leaves)), _folios(leaves)
+    contents, runs = document.contents(_page_numbers(leaves)), _folios(leaves, document.entries)
     listing, *stamps = press.typeset(
         [(contents, for_text), *((document.folios(run, len(leaves)), for_exhibits) for run in runs)]
     )
@@ -56,11 +57,16 @@ def _page_numbers(leaves: Sequence[Leaf]) -> dict[str, int]:
     return numbers
 
 
-def _folios(leaves: Sequence[Leaf]) -> list[list[Folio]]:
-    """All but the cover and the pages of attachments have a running header and footer."""
+def _folios(leaves: Sequence[Leaf], entries: Sequence[Entry]) -> list[list[Folio]]:
+    """Each names the main section in which its page begins. Cover and attachments have none."""
+    main = {entry.anchor: entry.title for entry in entries if entry.level == 1}
     runs: dict[bool, list[Folio]] = {}  # a piece has pages of one size
-    for number, leaf in enumerate(leaves, 1):
+    title = ""
+    for number, (earlier, leaf) in enumerate(pairwise(leaves), 2):
+        if leaf.chapter.title != earlier.chapter.title:
+            title = leaf.chapter.title
         if leaf.chapter is not leaves[0].chapter and not leaf.is_attached:
-            folio = Folio(number, leaf.chapter.title, leaf.page.width > leaf.page.height)
+            folio = Folio(number, title, leaf.page.width > leaf.page.height)
             runs.setdefault(folio.is_landscape, []).append(folio)
+        title = next((main[a] for a in reversed(list(leaf.page.anchors)) if a in main), title)
     return list(runs.values())
