@@ -157,10 +157,10 @@ def make_outputs(
     if options.details and (details := results.plan.pack.details):
         from generator.publish.details import detail_files
 
-        for name, content in detail_files(results).items():
+        for name, rows in detail_files(results).items():
             if name in OUTPUTS.values():
                 raise refuse(details[Path(name).stem].worksheet.place, f'"{name}" is taken.')
-            files[name] = details[Path(name).stem].title, content
+            files[name] = details[Path(name).stem].title, rows
     return files
 
 

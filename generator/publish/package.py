@@ -47,8 +47,8 @@ def _missing(results: Results, document: Document) -> Iterator[Problem]:
     for section in submission.required_text:
         is_written = section in texts and texts[section].read_bytes().strip()
         if section in document.sections and not is_written:
-            title = results.plan.pack.outline[section].title
-            message = f'The filer\'s own text for "{title}" is required. Write it in this file.'
+            heading = results.plan.pack.outline[section].title
+            message = f'The filer\'s own text for "{heading}" is required. Write it in this file.'
             yield Problem(Place(filing.folder / FOLDER / f"{section}.md"), message)
 
 
