@@ -11,7 +11,7 @@ import tempfile
 from collections.abc import Iterable
 from pathlib import Path
 
-from short_filing import measure
+from processes import measure
 
 ROOT = Path(__file__).resolve().parent.parent
 GROUPED_BY = {
@@ -67,7 +67,7 @@ def compare(example: str, size: int, folder: Path) -> tuple[float, float, float]
         f"t = pandas.read_csv({str(data)!r}); t.groupby({GROUPED_BY[example]})[t.columns[-1]].sum()"
     )
     yardstick = ["timeit", "-n1", "-r1", "-s", "import pandas", bare]
-    runs = [(*measure(build), measure(yardstick)[0]) for _ in range(RUNS)]
+    runs = [(*measure(*build), measure(*yardstick)[0]) for _ in range(RUNS)]
     seconds, megabytes, pandas = zip(*runs, strict=True)
     return statistics.median(seconds), statistics.median(pandas), max(megabytes)
 

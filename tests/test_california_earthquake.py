@@ -244,12 +244,12 @@ def test_every_fault_is_named_with_its_row(project):
         ("Kern,1A,some,1,1,", "not a deductible"),
         ("Kern,4B,Mini,1,1,", "must be a dwelling"),
         ("Kern,4B,10%,1,1,", "10% is not a standard deductible of class 4B"),
-        ("Kern,4B,5%,,1,", 'needs its "stories"'),
         ("Kern,,5%,1,1,", 'needs its "construction_class"'),
         ("Kern,4B,,1,1,", 'needs its "deductible"'),
         ("Kern,4B,5%,1,1,B1", "Kern is in C"),
         (",4B,5%,1,1,Z9", "not a subzone"),
         ("Gotham,1A,5%,1,1,", "not a county"),
+        ("Kern,1A,5%,1,-1,", "below the lowest"),
     ]
     rows = [f"{HEADER},subzone", *(f"{n},{row}" for n, (row, _) in enumerate(faults))]
     problems = copy_of(project, FORM_A, locations="\n".join(rows)).problems()
@@ -267,10 +267,11 @@ def test_amounts_that_contradict_each_other_are_refused(project):
         4,Kern,1B,5%,1,10,,,,Condo,
         5,Kern,4B,5%,1,10,,,,,999
         6,Kern,4B,5%,1,10,,,,,160
-        7,Kern,4B,5%,1,10,,,,,
+        7,Kern,4B,5%,,10,,,,,
+        8,Kern,4B,5%,1,10,,,,,
         """
     found = by_line(copy_of(project, FORM_A, locations=locations).problems())
-    assert sorted(found) == [2, 3, 4, 5, 6, 7]
+    assert sorted(found) == [2, 3, 4, 5, 6, 7, 8]
 
 
 def test_totals_say_that_they_exclude_neighbours(project):

@@ -222,6 +222,11 @@ def test_negative_repeated_and_empty_cells_are_refused(project):
     assert sorted(by_line(project.problems())) == [2, 3, 4]
 
 
+def test_a_malformed_code_is_named_along_with_the_other_faults(project):
+    rows = "a,V6B,personal,-1\nb,V6,personal,1\na,V6B,personal,1\nc,V6B,personal,1\n"
+    assert sorted(by_line(copy_of(project, FORM, locations=HEADER + rows).problems())) == [2, 3, 4]
+
+
 def test_open_exposure_data_that_cannot_be_placed_is_refused(project):
     locations = """\
         LocNumber,PostalCode,OccupancyCode,BuildingTIV,LocPerilsCovered,LocCurrency

@@ -10,6 +10,7 @@ from generator.engine.overrides import override_figure, read_overrides
 from generator.engine.plan import ROWS, UNIT, Formula, Plan, Step
 from generator.engine.results import Results, Table
 from generator.engine.rules_in_force import bind_scalars, bind_table
+from generator.engine.salvage import salvageable
 from generator.engine.tree import Aggregate, Fetch, Scalar, walk
 from generator.engine.worksheets import calculate_column, holds, make_rows
 from generator.packs.filing import Filing
@@ -45,8 +46,10 @@ def calculate(
     if not is_sound or (problems and not faulty):
         steps = {step for step in steps if plan.tables[step[0]].is_input or step[0] == UNIT}
     done: set[Step] = set()
-    for step, needs in plan.needs.items():
-        if step in steps and step[0] not in faulty and needs <= done:
+    sound = [step for step in plan.needs if step[0] not in faulty]
+    salvaged = salvageable(results, faulty) if is_sound else set()
+    for step in [*sound, *(step for step in plan.needs if step in salvaged)]:
+        if step in steps and step not in done and plan.needs[step] <= done:
             with problems.collecting():
                 _run(results, step)
                 done.add(step)
