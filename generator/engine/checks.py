@@ -7,7 +7,7 @@ import numpy as np
 
 from generator.engine.compiler import VERIFIED_CHECK
 from generator.engine.evaluate import evaluate, evaluate_one
-from generator.engine.origins import origins
+from generator.engine.origins import grouped_input, origins
 from generator.engine.plan import UNIT, CheckPlan, Quote, Sentence
 from generator.engine.results import Results, describe_key
 from generator.engine.vectors import Rows
@@ -82,11 +82,9 @@ def _at_fault(results: Results, plan: CheckPlan, failing: Rows) -> tuple[str, Ro
 
     Where data was grouped on a value that is unusable, every row that has it must be corrected.
     """
-    if plan.check.severity == "error" and len(failing):
+    if plan.check.severity == "error" and len(failing) and grouped_input(results.plan, plan.table):
         found = origins(results, plan.table, failing)
-        keys = results.plan.tables[plan.table].keys
-        if found.is_grouped and found.source.data and set(keys) - set(found.source.plan.keys):
-            return found.source.plan.name, found.rows, found.owners
+        return found.source.plan.name, found.rows, found.owners
     return plan.table, failing, failing
 
 

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from generator.engine.plan import Plan
 from generator.engine.results import Results, Table
 from generator.engine.vectors import Rows
 
@@ -16,6 +17,17 @@ class Origins:
     rows: Rows
     owners: Rows
     is_grouped: bool  # one row of the worksheet may stand for many
+
+
+def grouped_input(plan: Plan, name: str) -> str | None:
+    """The input that this table's rows come from, if they are grouped on more than its keys."""
+    sheet = plan.tables[name].worksheet
+    if not sheet or not sheet.rows:
+        return None
+    source = plan.tables[sheet.rows[0]]
+    if source.is_input:
+        return source.name if set(sheet.group_by or ()) - set(source.keys) else None
+    return grouped_input(plan, source.name)
 
 
 def origins(results: Results, name: str, rows: Rows) -> Origins:

@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from generator.engine.plan import ROWS, Plan, Step
+from generator.engine.origins import grouped_input
+from generator.engine.plan import ROWS, Step
 from generator.engine.results import Results
 
 
@@ -15,21 +16,10 @@ def salvageable(results: Results, faulty: set[str]) -> set[Step]:
     read = (
         plan.steps_read(check.table, check.formulas)
         for check in plan.checks.values()
-        if check.check.severity == "error" and _grouped_input(plan, check.table) in faulty
+        if check.check.severity == "error" and grouped_input(plan, check.table) in faulty
     )
     steps = plan.all_needed(set[Step]().union(*read))
     return {step for step in steps if step[0] not in faulty or _is_whole(results, *step)}
-
-
-def _grouped_input(plan: Plan, name: str) -> str | None:
-    """The input that this table's rows come from, if they are grouped on more than its keys."""
-    sheet = plan.tables[name].worksheet
-    if not sheet or not sheet.rows:
-        return None
-    source = plan.tables[sheet.rows[0]]
-    if source.is_input:
-        return source.name if set(sheet.group_by or ()) - set(source.keys) else None
-    return _grouped_input(plan, source.name)
 
 
 def _is_whole(results: Results, name: str, column: str) -> bool:
