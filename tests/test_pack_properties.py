@@ -25,7 +25,7 @@ PACK = dedent(
         match: range
         columns: {low: money, high: money, rate: ratio}
         values:
-          2020-01-01: {source: Test, standing: primary, rows: "low,high,rate\\n0,99,1%\\n100,999,2%"}
+          2020-01-01: {source: Test, standing: primary, rows: "low,high,rate\\n0,999,2%"}
     settings:
       places: {label: Places, type: integer, default: 0, min: 0}
     inputs:
