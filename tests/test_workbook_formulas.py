@@ -54,7 +54,12 @@ inputs:
       start: {type: date, optional: true}
       end: date
       ticked: {type: boolean, optional: true}
+  ages: {label: Ages, keys: age, columns: {age: integer}}
 worksheets:
+  long:
+    title: Long
+    rows: ages
+    columns: {split: age * 2, scattered: age * 3}
   base:
     title: Base
     rows: given
@@ -84,8 +89,12 @@ COLUMNS
     columns: {a: sum(given.a), big: "count(given, where=given.b > 1)"}
 exhibits:
   base: {tables: [{worksheet: base, layout: across, columns: [ratio, later]}]}
+  long:
+    tables:
+      - {worksheet: long, layout: across, columns: split, where: age < 33}
+      - {worksheet: long, columns: scattered, where: "age in [3, 9, 27, 34]"}
 outline:
-  body: {title: Body, exhibits: base}
+  body: {title: Body, exhibits: [base, long]}
 """
 
 LEAVES = {
@@ -145,6 +154,8 @@ RULES = {
     ],
 }
 LONG = [
+    "optional(lookup(long.split, age=31 + given.whole))",
+    "optional(lookup(long.scattered, age=31 + given.whole))",
     "if(" + "".join(f"given.a == {n / 2 - 30}, {n}, " for n in range(90)) + "0)",
     "abs(" * 70 + "given.b" + ")" * 70,
     "months_between(add_months(given.end, months_between(given.start, given.end)), filing_date)",
@@ -186,6 +197,7 @@ def build(project, written, seed):
     settings = f"settings: {{pick: {seed % 3 + 1}{', spare: 2' * (seed % 2)}}}"
     given = "\n".join([f"group,year,{','.join(VALUES)}", *lines])
     project.pack(PACK.replace("COLUMNS", columns), settings, given=given)
+    project.data(ages="\n".join(["age", *map(str, range(40))]))
     built = generator.build(project.filing, out=project.root / "output", formats=["xlsx"])
     return Book(built.files[0])
 

@@ -18,7 +18,8 @@ from generator.publish.workbook.terms import ARRAY, MISSING, TRUE, Term
 if TYPE_CHECKING:
     from generator.publish.workbook.translator import Reader, Translator
 
-_MOST_LISTED = 100
+_MOST_LISTED, _MOST_RANGES = 100, 3
+_MOST_CHOICES = 30  # which is all that LibreOffice's CHOOSE takes
 _POSITION = "\1"
 
 
@@ -91,9 +92,14 @@ def _picker(column: Gathered, rows: list[int]) -> Term:
     """The value of whichever of the rows is at _POSITION."""
     counted = [(row, TRUE) for row in rows]
     spots = column.own_cells(counted)
-    if not spots or len(ranges(spots)) > 1:
-        if len(rows) <= _MOST_LISTED:
+    if not spots or len(ranges(spots)) > _MOST_RANGES:
+        if len(rows) <= _MOST_CHOICES:
             return terms.call("CHOOSE", Term(_POSITION), *map(column.read, rows))
         spots = column.steps(counted)
-    picked = f"INDEX({span(spots[0], spots[-1])},{_POSITION})"
+    picked, end = "", len(spots)
+    for run in reversed(ranges(spots)):
+        before, cells = end - len(run), span(run[0], run[-1])
+        found = f"INDEX({cells},{_POSITION}{f'-{before}' * bool(before)})" if run[1:] else cells
+        picked = f"IF({_POSITION}<={end},{found},{picked})" if picked else found
+        end = before
     return terms.guarded(picked, column.node.kind) if has_dash(spots) else Term(picked)
