@@ -294,6 +294,7 @@ def test_the_example_to_copy_builds_with_nothing_to_point_out(project):
     text = plain(result.files[0].read_text(encoding="utf-8"))
     assert "All its data and selections are synthetic." in text
     assert "at a return on premium of 6.0%." in text
+    assert "These figures are before the capping" in text
     assert "2019 review April 1, 2019 June 1, 2019 No +6.0% +3.0% +3.0% +7.0% +1.0% +5.0%" in text
 
 

@@ -23,6 +23,13 @@ def assert_refused(project, data, *expected):
     assert [words for words in expected if words not in problems] == [], problems
 
 
+def with_second_coverage(project, *names):
+    """Y has the same rows as X in these files."""
+    for name in names:
+        text = (project.filing / "data" / f"{name}.csv").read_text(encoding="utf-8")
+        project.data(**{name: text + text.partition("\n")[2].replace("X", "Y")})
+
+
 @pytest.mark.parametrize(
     ("data", "expected"),
     [
@@ -91,9 +98,7 @@ def test_settings_that_cannot_be_followed(small):
 
 
 def test_a_cost_for_each_vehicle_that_every_coverage_would_bear(small):
-    for name in ("coverages", "written_premium"):
-        file = small.filing / "data" / f"{name}.csv"
-        file.write_text(file.read_text() + file.read_text().splitlines()[1].replace("X", "Y"))
+    with_second_coverage(small, "coverages", "written_premium")
     data = {"expenses": "kind,item,per_vehicle\nfixed,General,45\n"}
     assert_refused(small, data, "expenses.csv:2: Every coverage would be charged")
 
@@ -114,3 +119,18 @@ def test_triangles_with_alae_taken_to_the_residual_market(small):
     small.edit("filing.yaml", "  ulae_factor: 1\n", RESIDUAL + "  liability_coverage: X\n")
     small.edit("filing.yaml", "ca/ab/", "ca/nl/").edit("filing.yaml", "parameters:\n  health", "#")
     assert_refused(small, {}, "ALAE in the triangles would count twice")
+
+
+def test_a_change_that_the_manual_does_not_carry(small):
+    small.data(
+        coverages="coverage,name\nX,Liability\nY,Other\n",
+        incurred_triangle="coverage,period,12,24\nX,2021,6,7\nX,2022,9\nY,2021,6,7\nY,2022,9\n",
+        selected_rate_changes="coverage,rate_change\nX,1%\nY,1%\n",
+        base_rates="coverage,territory,base_rate\nX,1,100\n",
+        rating_variables="variable,name,kind\nclass,Class,differential\n",
+        rating_steps="version,coverage,step,variable,round_to\nboth,X,1,class,1\n",
+        rating_factors="coverage,variable,level,current,proposed\nX,class,A,1,1\n",
+    )
+    copied = "valuation written_premium premium_trends loss_trends claim_counts"
+    with_second_coverage(small, *copied.split(), "credibility_standards")
+    assert statuses(small.calculate())["change_in_manual"] == "failed"

@@ -25,9 +25,9 @@ def rating_alone(project, data, *settings, inputs=INPUTS):
     """A filing of the rating layer and its sections, without the indication."""
     lines = "".join(f"  {line}\n" for line in ("valuation_date: 2020-12-31", *settings))
     project.pack("extends: common/rating", f"settings:\n{lines}")
-    for name in ("outline_2_differentials.yaml", "outline_4_rates.yaml"):
-        outline = (ROOT / "rules" / "ca" / "auto-rate" / name).read_text(encoding="utf-8")
-        project.write(f"rules/xx/test/{name}", outline)
+    outline = (ROOT / "rules/ca/auto-rate/outline.yaml").read_text(encoding="utf-8")
+    sections = outline[outline.index("  territories:") : outline.index("  indication_exhibits:")]
+    project.write("rules/xx/test/outline.yaml", f"outline:\n{sections}")
     (project.filing / "data").mkdir()
     for file in (data / f"{name}.csv" for name in inputs):
         if file.exists():

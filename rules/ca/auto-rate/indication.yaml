@@ -48,6 +48,7 @@ worksheets:
     columns:
       indicated: if_missing(coverages.part_of, coverage)
       rate_change: {}
+      is_in_manual: count(base_rates) > 0
 
   impact:
     title: Proposed rate changes
@@ -200,6 +201,13 @@ checks:
       and rate_change <= largest(rate_change, by=[indicated], where=coverage != indicated)
     severity: error
     message: The change of {rate_change} for "{coverage}" cannot be an average of the changes of its parts.
+  change_in_manual:
+    label: The manual has rates for each coverage that changes
+    rows: impact
+    when: count(base_rates, by=[]) > 0 and selected != 0
+    require: count(selections, by=[], indicated=coverage, where=selections.is_in_manual) > 0
+    severity: warning
+    message: A change of {selected} is proposed for {coverage}, but the manual has no rates for it.
   pattern_given:
     label: Each coverage that is discounted has a payment pattern
     rows: trend_basis

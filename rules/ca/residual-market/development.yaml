@@ -40,7 +40,7 @@ exhibits:
 tests:
   A link ratio with a zero at either end is left out:
     date: 2021-03-01
-    settings: {valuation_date: 2020-12-31, default_average: volume_all}
+    settings: {valuation_date: 2020-12-31, default_average: volume_all, complement: adequate_rates}
     inputs:
       coverages: |
         coverage,name

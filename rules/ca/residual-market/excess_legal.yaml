@@ -206,7 +206,7 @@ outline:
 tests:
   Excess legal expense is weighted over the chosen years:
     date: 2021-03-01
-    settings: {excess_legal_last_year: 2018}
+    settings: {excess_legal_last_year: 2018, complement: adequate_rates}
     inputs:
       excess_legal: |
         accident_year,earned_premium_thousands,paid_for_development_thousands,paid_thousands,cumulative_factor,method
