@@ -108,10 +108,15 @@ def test_what_is_possible_but_unlikely_is_pointed_out(small):
         loss_loads="coverage,large_loss,catastrophe,alae\nX,3,0,0\n",
         rate_history=HISTORY + "1,X,2021-01-01,3\n",
         count_triangle=COUNTS,
+        written_premium="coverage,written_exposure,written_premium\nX,4000,2000000\n",
+        prior_indication="coverage,indicated_change,approved_change\nX,4,2%\n",
     )
+    small.edit("filing.yaml", "adequate_rates", "prior_indication")
+    with_settings(small, "prior_effective_date: 2022-01-01")
     found = statuses(small.calculate())
     names = ["loads_plausible", "rate_history_plausible", "claims_stated_once"]
-    assert [found[name] for name in names] == ["failed"] * 3
+    names += ["premiums_in_like_units", "approved_change_agrees", "prior_plausible"]
+    assert {found[name] for name in names} == {"failed"}
 
 
 def test_triangles_with_alae_taken_to_the_residual_market(small):

@@ -272,6 +272,25 @@ checks:
     require: is_missing(loss_ratio) or is_missing(indicated_change)
     severity: error
     message: Give the prior loss ratio or the prior indicated change, but not both.
+  approved_change_agrees:
+    label: The changes approved since the prior indication agree with the rate history
+    rows: prior_indication
+    when: count(rate_history) > 0
+    require: >-
+      abs(product(1 + rate_history.rate_change, where=rate_history.new_business_date >= prior_effective_date)
+          - 1 - approved_change) <= 0.1%
+    severity: warning
+    message: >-
+      {coverage} has {approved_change} approved since the prior indication, but the rate history from
+      {prior_effective_date} comes to
+      {product(1 + rate_history.rate_change, where=rate_history.new_business_date >= prior_effective_date) - 1 | change}.
+  prior_plausible:
+    label: No prior indication doubles the rates
+    rows: prior_indication
+    when: not is_missing(indicated_change)
+    require: indicated_change < 100%
+    severity: warning
+    message: The prior indication of {coverage} is {indicated_change}. A change of 3% is written 3% or 0.03.
   prior_comes_first:
     label: The prior indication is for earlier rates
     when: complement == "prior_indication"

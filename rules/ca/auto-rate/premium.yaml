@@ -310,6 +310,15 @@ checks:
     message: >-
       "{coverage}" shares the premium of "{coverages.part_of}", which has no row for this change. Add one, with
       the average change of its parts.
+  premiums_in_like_units:
+    label: Earned and written premium are of the same order
+    rows: written_premium
+    when: ratemaking_method == "loss_ratio"
+    require: abs(ln(largest(on_level.premium) / written_premium)) < ln(100)
+    severity: warning
+    message: >-
+      {coverage} has written premium of {written_premium}, but earned premium of up to
+      {largest(on_level.premium) | money} in a year. Give all amounts in dollars.
   rate_history_plausible:
     label: No past change doubles the rates
     rows: rate_history
