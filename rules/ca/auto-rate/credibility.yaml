@@ -17,6 +17,7 @@ settings:
     choices: {prior_indication: the prior indication, adequate_rates: adequate expiring rates}
   prior_effective_date:
     label: Effective date that the prior indication assumed
+    description: The average of its dates for new business and renewals.
     type: date
     when: complement == "prior_indication"
   expiring_profit_provision:
@@ -277,13 +278,13 @@ checks:
     rows: prior_indication
     when: count(rate_history) > 0
     require: >-
-      abs(product(1 + rate_history.rate_change, where=rate_history.new_business_date >= prior_effective_date)
+      abs(product(1 + rate_changes.rate_change, where=rate_changes.renewals >= prior_effective_date)
           - 1 - approved_change) <= 0.1%
     severity: warning
     message: >-
       {coverage} has {approved_change} approved since the prior indication, but the rate history from
       {prior_effective_date} comes to
-      {product(1 + rate_history.rate_change, where=rate_history.new_business_date >= prior_effective_date) - 1 | change}.
+      {product(1 + rate_changes.rate_change, where=rate_changes.renewals >= prior_effective_date) - 1 | change}.
   prior_plausible:
     label: No prior indication doubles the rates
     rows: prior_indication
