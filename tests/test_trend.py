@@ -36,7 +36,7 @@ def set_up(project, coverages=r"\w+"):
         name: "".join(
             line
             for line in (DATA / f"{name}.csv").read_text("utf-8").splitlines(keepends=True)
-            if re.match(f"(coverage|{coverages}),", line)
+            if re.match(f"(coverage|TPL|{coverages}),", line)
         )
         for name in ("coverages", "industry_experience", "trend_models")
     }

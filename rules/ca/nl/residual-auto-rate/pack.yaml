@@ -1,5 +1,5 @@
 format: 1
-title: Automobile rate filing, Newfoundland and Labrador
+title: Residual market automobile rate filing, Newfoundland and Labrador
 extends: [ca/nl/auto-rate, ca/residual-market]
 checked_against: >-
   Facility Association’s private passenger filing of May 2021: its sections, loss development, trend,

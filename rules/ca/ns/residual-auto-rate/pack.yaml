@@ -1,5 +1,5 @@
 format: 1
-title: Automobile rate filing, Nova Scotia
+title: Residual market automobile rate filing, Nova Scotia
 extends: [ca/ns/auto-rate, ca/residual-market]
 checked_against: >-
   the benchmark that Facility Association reported in May 2021, and published tax rates. The filer supplies

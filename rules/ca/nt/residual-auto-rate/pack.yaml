@@ -1,5 +1,5 @@
 format: 1
-title: Automobile rate filing, Northwest Territories
+title: Residual market automobile rate filing, Northwest Territories
 extends: [ca/nt/auto-rate, ca/residual-market]
 checked_against: >-
   the benchmark that Facility Association reported in May 2021. The filer supplies

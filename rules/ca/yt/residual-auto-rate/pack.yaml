@@ -1,5 +1,5 @@
 format: 1
-title: Automobile rate filing, Yukon
+title: Residual market automobile rate filing, Yukon
 extends: [ca/yt/auto-rate, ca/residual-market]
 checked_against: >-
   the benchmark that Facility Association reported in May 2021. The filer supplies
