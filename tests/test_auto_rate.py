@@ -120,6 +120,21 @@ def test_a_year_after_the_pivot_takes_only_future_trend(small):
     assert column(result, "losses.trend_factor") == pytest.approx(expected)
 
 
+def test_a_regression_is_followed_unless_trends_are_selected(small):
+    """Severity lies off a trend of 10% by amounts that leave the fitted line where it is."""
+    wobble = {2019: 1.01, 2020: 1 / 1.01, 2021: 1 / 1.01, 2022: 1.01}
+    rows = (f"X,{y},{50 * w},{1000 * 1.1 ** (y - 2019) * w}\n" for y, w in wobble.items())
+    small.data(
+        industry_experience="coverage,period,frequency,severity\n" + "".join(rows),
+        trend_models="coverage,measure,term\n"
+        "X,frequency,intercept\nX,severity,intercept\nX,severity,all_years\n",
+    )
+    assert "For X the selected rates are used in place of the regression" in small.text()
+    (small.filing / "data" / "loss_trends.csv").unlink()
+    future = (1.1**2 + 1.1**3) / 2  # from 2022 to the year from July 2024
+    assert column(small.calculate(), "losses.trend_factor") == pytest.approx([1.1 * future, future])
+
+
 def test_a_coverage_with_no_losses_takes_the_complement(small):
     small.edit("filing.yaml", "  default_average: volume_all\n", "")
     small.data(
