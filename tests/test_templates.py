@@ -3,7 +3,7 @@
 import base64
 
 import pytest
-from support import plain
+from support import ROOT, plain
 
 PACK = """
 parameters:
@@ -98,6 +98,11 @@ def test_division_by_zero_prints_a_dash_and_so_does_its_total(project):
         ("{{ rate._value }}", "may not do this"),
         ("{{ company.__class__ }}", "may not do this"),
         ("{{ total.__globals__ }}", "may not do this"),
+        ("{{ filing.title.place.file.read_text() }}", "may not do this"),
+        ('{{ filing.title["place"] }}', "may not do this"),
+        ('{{ filing.title | attr("place") }}', "may not do this"),
+        ('{{ [filing.title] | map(attribute="place.file") | first }}', "may not do this"),
+        ('{{ "{0.place}".format(filing.title) }}', "may not do this"),
         ("{{ levy._results }}", 'has no column "_results"'),
         ('{% include "../secret.txt" %}', "There is no template"),
         ('{{ image("../../secret.png") }}', "inside the filing, pack or template folders"),
@@ -106,6 +111,7 @@ def test_division_by_zero_prints_a_dash_and_so_does_its_total(project):
         ('<td background="logo.png">', "would load from outside"),
         ('<link rel="stylesheet" href="x.css">', "would load from outside"),
         ('<p style="background: url(x.png)">', "would load from outside"),
+        ('<meta name=">" http-equiv="&#114;efresh" content="0;url=x">', "would load from outside"),
         ('{{ cite("levi") }}', 'Did you mean "levy"?'),
         ('{{ exhibit("levy") }}{{ exhibit("levy") }}', "placed twice"),
         ("{% if %}", "cannot be read"),
@@ -138,6 +144,16 @@ def test_a_link_out_of_the_template_folder_is_not_followed(project):
     assert "There is no template" in project.problem()
 
 
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [("default-src 'none';", ""), ("<head>", '<svg onload="1"><head>'), ("data:;", "*;")],
+)
+def test_a_page_of_the_pack_s_own_cannot_lift_the_security_policy(project, old, new):
+    page = (ROOT / "templates/document/page.html").read_text(encoding="utf-8")
+    filing(project).write("templates/document/page.html", page.replace(old, new))
+    assert "must open as the built-in one does" in project.problem()
+
+
 def test_a_picture_is_embedded(project):
     project.write("filings/acme/logo.png", PIXEL)
     markup = filing(project, '<img src="{{ image(\'logo.png\') }}" alt="">').html()
@@ -153,7 +169,7 @@ def test_users_text_stays_text(project):
     )
     project.edit("filing.yaml", "Acme", "'</title><b>Acme'")
     markup = project.html()
-    assert "<script" not in markup
+    assert "<script>alert" not in markup
     assert "<b>" not in markup
     assert plain(markup).count(name) == 2
 

@@ -17,6 +17,7 @@ from generator.packs.folders import Folders
 from generator.problems import InputError, Problems, counted
 from generator.publish.output import blocks
 from generator.publish.pieces import AUTO
+from generator.publish.review_page import POLICY
 
 VERSION_PATH = "/version"
 
@@ -27,10 +28,9 @@ setInterval(async () => {{
   if (answer && answer.ok && (await answer.text()) !== shown) location.reload();
 }}, 500);
 """
-_POLICY = "default-src 'none';"
 _FAULTS = f"""<!DOCTYPE html>
 <html lang="en"><head><meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="{_POLICY} style-src 'unsafe-inline'">
+<meta http-equiv="Content-Security-Policy" content="{POLICY} style-src 'unsafe-inline'">
 <title>The filing cannot be built</title></head>
 <body><main style="font: 16px/1.5 system-ui; max-width: 56em; margin: 3em auto; padding: 0 1em">
 <h1 style="color: #a3231b; font-size: 1.5em">The filing cannot be built</h1>
@@ -101,9 +101,9 @@ def _live(page: str, report: str) -> Page:
     digest = base64.b64encode(hashlib.sha256(_SCRIPT.encode()).digest()).decode()
     head, closing, rest = page.partition("</head>")
     allowed = f"connect-src 'self'; script-src 'sha256-{digest}'"
-    if f"{_POLICY} script-src" in head:
-        head = head.replace(f"{_POLICY} script-src", f"{_POLICY} {allowed}", 1)
+    if f"{POLICY} script-src" in head:
+        head = head.replace(f"{POLICY} script-src", f"{POLICY} {allowed}", 1)
     else:
-        head = head.replace(_POLICY, f"{_POLICY} {allowed};", 1)
+        head = head.replace(POLICY, f"{POLICY} {allowed};", 1)
     added = f'<meta name="preview" content="{version}"><script>{_SCRIPT}</script>'
     return Page(f"{head}{added}{closing}{rest}".encode(errors="replace"), version, report)

@@ -17,7 +17,8 @@ IMAGE_TYPES = {
 _NOT_EMBEDDED = r"""(?!\s*["']?(?:data:|\#))"""
 _STYLES = rf"@import\b|\burl\({_NOT_EMBEDDED}[^)]*\)"
 _MARKUP = (
-    r"<(?!/|td>)(?:(?:script|link|iframe|object|embed|base|frame)\b|meta\b[^<>]*\brefresh\b"
+    r"<(?!/|td>)(?:(?:script|link|iframe|object|embed|base|frame)\b"
+    r"""|meta\b(?=[\s\S]*?http-equiv(?!="Content-Security-Policy"))"""
     rf"|[a-z][^<>]*?\s(?:src|srcset|poster|background|data)\s*={_NOT_EMBEDDED}[^<>]*>"
     rf"|(?:image|use)\b[^<>]*?href\s*={_NOT_EMBEDDED}[^<>]*>)"
 )

@@ -10,6 +10,7 @@ from typing import Any, NoReturn
 import jinja2
 from jinja2 import nodes
 from jinja2.sandbox import ImmutableSandboxedEnvironment
+from markupsafe import Markup
 
 from generator.document import figures
 from generator.document.figures import NO_CALCULATION, Sheet, TemplateFault
@@ -22,6 +23,8 @@ from generator.reading.files import Ledger, decode, inside
 
 _ARITHMETIC = (nodes.Add, nodes.Sub, nodes.Mul, nodes.Div, nodes.FloorDiv, nodes.Mod, nodes.Pow)
 _CALCULATING_FILTERS = ("abs", "float", "int", "max", "min", "random", "round", "sum")
+_PLAIN_TYPES = (str, Markup, dict, list, tuple)
+_VIEWS = ("generator.document.", "generator.comparison.listings", "jinja2.")
 
 
 class Files:
@@ -62,6 +65,12 @@ class _Loader(jinja2.BaseLoader):
 class _Sandbox(ImmutableSandboxedEnvironment):
     def getattr(self, obj: Any, attribute: str) -> Any:
         return obj[attribute] if isinstance(obj, Sheet) else super().getattr(obj, attribute)
+
+    def is_safe_attribute(self, obj: Any, attr: str, value: Any) -> bool:
+        # Jinja allows all that is public. A pack's text knows its Path, which can open any file.
+        is_plain = any(isinstance(obj, kind) and hasattr(kind, attr) for kind in _PLAIN_TYPES)
+        is_view = type(obj).__module__.startswith(_VIEWS)
+        return (is_plain or is_view) and super().is_safe_attribute(obj, attr, value)
 
 
 class Templates:

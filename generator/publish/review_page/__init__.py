@@ -3,6 +3,7 @@
 import base64
 import hashlib
 import json
+import re
 import zlib
 from collections.abc import Sequence
 from importlib.resources import files
@@ -10,13 +11,27 @@ from importlib.resources import files
 from generator.document.appendix import CheckView
 from generator.document.model import Document
 from generator.engine.results import Results
+from generator.problems import refuse
 from generator.publish.review_page.trace_data import trace_data
 
-_POLICY = "default-src 'none';"
+POLICY = "default-src 'none';"
+
+# A pack can replace page.html, and a browser obeys no policy that comes after other markup.
+_OPENING = re.compile(
+    r'\s*<!DOCTYPE html>\s*<html lang="[\w-]+">\s*<head>\s*<meta charset="utf-8">\s*'
+    rf'<meta http-equiv="Content-Security-Policy" content="{POLICY} img-src data:; '
+    r"""font-src data:; style-src 'unsafe-inline'">"""
+)
 
 
 def add_review(page: str, results: Results, document: Document, checks: Sequence[CheckView]) -> str:
     """A public copy can trace only the pack's rules and the figures that `page` prints."""
+    if not _OPENING.match(page):
+        raise refuse(
+            results.filing.place,
+            "The template document/page.html must open as the built-in one does, as far as its "
+            "Content-Security-Policy, which keeps the page from running or loading anything.",
+        )
     folder = files(__name__)
     script = "\n".join(folder.joinpath(n).read_text("utf-8") for n in ("figures.js", "page.js"))
     digest = base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()
@@ -27,7 +42,7 @@ def add_review(page: str, results: Results, document: Document, checks: Sequence
     figures = zlib.compress(_json(trace_data(page, results, document)).encode(), 5)
     head, closing, rest = page.partition("</head>")
     parts = [
-        head.replace(_POLICY, f"{_POLICY} script-src 'sha256-{digest}';", 1),
+        head.replace(POLICY, f"{POLICY} script-src 'sha256-{digest}';", 1),
         f"<style>\n{folder.joinpath('page.css').read_text('utf-8')}</style>\n",
         f'<script type="application/json" id="review-outline">{_json(outline)}</script>\n',
         f'<script type="text/plain" id="review-figures">{base64.b64encode(figures).decode()}',
