@@ -110,13 +110,14 @@ def random_portfolio(seed):
 @pytest.mark.parametrize("seed", [1, 2])
 def test_random_portfolio_agrees_row_by_row(project, seed):
     rows, meanings = zip(*random_portfolio(seed), strict=True)
-    counts, dollars, regions, provinces = Counter(), Counter(), Counter(), Counter()
+    counts, dollars, zones, regions, provinces = (Counter() for _ in range(5))
     pml = {250: Counter(), 500: Counter()}
     for treatment, zone, line, covered, value, net in meanings:
         counts[treatment,] += 1
         dollars[treatment,] += value
         if treatment == "reported":
             regions[zone in WEST] += net
+            zones[zone,] += net
             for peril in covered:
                 for years in pml:
                     loss = value * factor(zone, line, peril, years)
@@ -133,6 +134,7 @@ def test_random_portfolio_agrees_row_by_row(project, seed):
 
     later = project.edit("filing.yaml", "2012-12-31", "2018-12-31").calculate()
     assert later.value("reserving.pml") == pytest.approx(max(regions.values()))
+    assert by_key(later, "zone_pml_500", "zone", "pml_500") == about(zones)
     assert statuses(later)["insured_value_is_countrywide"] == "failed"
 
 
@@ -169,12 +171,33 @@ WEST_420 = 0.68 * 380 + 0.32 * 230
         ("2013-12-31", 230 + 16 / 25 * (380 - 230)),
         ("2014-01-01", WEST_420),
         ("2017-12-31", COUNTRYWIDE * 3 / 8 + WEST_420 * 5 / 8),
-        ("2022-12-31", COUNTRYWIDE),
+        ("2021-12-31", COUNTRYWIDE * 7 / 8 + WEST_420 / 8),
+        ("2025-12-31", COUNTRYWIDE),
     ],
 )
 def test_the_date_alone_chooses_the_rule(project, day, millions):
-    result = copy_of(project, CURRENT).edit("filing.yaml", "2024-12-31", day).calculate()
+    result = copy_of(project, CURRENT).edit("filing.yaml", "2022-12-31", day).calculate()
     assert result.value("reserving.pml") == pytest.approx(millions * 1e6)
+    assert ("failed" in statuses(result).values()) == (day > "2022-12-31")
+
+
+def test_the_modelled_pml_is_allocated_to_zones_by_line(project):
+    rows = "1,V6X,personal,3e8\n2,V8W,personal,1e8\n3,V8W,commercial,1e9\n4,H2X,commercial,1e9\n"
+    result = copy_of(project, CURRENT, locations=HEADER + rows).calculate()
+    # The example's model gives West 55 and 325 million, and East 18 and 102 million.
+    expected = {("1",): 55e6 * 0.75, ("3",): 55e6 * 0.25 + 325e6, ("5",): 102e6}
+    assert by_key(result, "zone_pml_500", "zone", "pml_500") == about(expected)
+    assert "PML 500 of $18,000,000 is above the sum insured of $0" in project.text()
+
+
+def test_a_return_with_a_modelled_pml_is_not_certified_as_nil(project):
+    text = copy_of(project, CURRENT, locations=HEADER + "1,M5V,personal,5\n").text()
+    assert "This is a nil return" not in text and "had no earthquake exposure" not in text
+
+
+def test_a_model_that_lacks_rows_is_one_problem(project):
+    rows = "region,line,years,shake,fire\nwest,personal,500,1,1\n"
+    assert "needs eight rows" in copy_of(project, CURRENT, modelled_pml=rows).problem()
 
 
 def test_each_limit_of_the_form_blocks(project):
@@ -234,9 +257,11 @@ def test_open_exposure_data_that_cannot_be_placed_is_refused(project):
         2,V6B,1051,5,QEQ,USD
         3,V6B,1051,5,earthquake,CAD
         4,V6B,1051,5,QEQ,CAD
+        5,V6B,1051,5,QEO,CAD
+        6,V6B,1051,5,WW1;EQ,CAD
         """
     found = by_line(copy_of(project, FORM, locations=locations).problems())
-    assert sorted(found) == [2, 3, 4]
+    assert sorted(found) == [2, 3, 4, 6, 7]
     assert "occupancy code 1000" in found[2] and "USD" in found[3] and "peril codes" in found[4]
 
 

@@ -3,7 +3,7 @@
 format: 1
 pack: ca/earthquake
 company: Example Insurance Company of Canada
-date: 2024-12-31
+date: 2022-12-31
 notice: An illustration, not the filing of a real insurer. The portfolio and every amount are synthetic.
 
 settings:

@@ -40,7 +40,7 @@ checks:
   perils_are_codes:
     label: Perils are given as codes
     rows: peril_lists
-    require: well_formed
+    require: is_known
     severity: error
     message: '"{perils}" is not a list of Open Exposure Data peril codes, such as QEQ;QFF.'
   currencies_have_rates:
@@ -58,6 +58,14 @@ checks:
     require: basis.has_model
     severity: error
     message: The operative PML is from a model, so "settings" needs "model_supplier".
+  model_is_complete:
+    label: The modelled PML is given for every region, line and return period
+    when: basis.has_model
+    require: count(modelled_pml) == 8
+    severity: error
+    message: >-
+      data/modelled_pml.csv needs eight rows: west and east, personal and commercial, at 250 and 500
+      years. It has {count(modelled_pml) | count}. Write 0 where there is no loss.
 
   zones_reconcile:
     label: The zones add to the sum insured reported from the data
@@ -116,11 +124,20 @@ checks:
     message: >-
       The model was run on a sum insured of {model_sum_insured}, but
       {total(zone_exposure.sum_insured) | money} is reported. Its PML may be that of another portfolio.
+  modelled_pml_within_exposure:
+    label: The modelled PML is within the sum insured
+    rows: modelled_pml
+    when: years == "500"
+    require: shake + fire <= sum(exposure.sum_insured)
+    severity: warning
+    message: >-
+      For {line} in the {region}, the modelled PML 500 of {shake + fire | money} is above the sum
+      insured of {sum(exposure.sum_insured) | money}.
   modelled_pml_rises:
     label: The modelled PML 500 is at least the PML 250
     rows: modelled_pml
     when: years == "500"
-    require: shake + fire >= lookup(modelled_pml.shake, years="250") + lookup(modelled_pml.fire, years="250")
+    require: shake + fire >= sum(modelled_pml.shake + modelled_pml.fire, by=[region, line], years="250")
     severity: warning
     message: For {line} in the {region}, the modelled PML is lower at 500 years than at 250.
   insured_value_is_countrywide:

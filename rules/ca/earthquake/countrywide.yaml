@@ -41,9 +41,30 @@ worksheets:
       years: {250: 250 years, 500: 500 years}
     columns:
       years: {label: Return period}
-      shake: {label: Shake, formula: modelled_pml.shake, format: thousands}
-      fire: {label: Fire, formula: modelled_pml.fire, format: thousands}
+      shake: {label: Shake, formula: optional(modelled_pml.shake), format: thousands}
+      fire: {label: Fire, formula: optional(modelled_pml.fire), format: thousands}
       pml: {label: Total, formula: shake + fire, format: thousands}
+
+  # A model gives the PML of a region, so a zone's part of it can only be allocated.
+  zone_shares:
+    title: PML 500 by zone and line
+    when: *countrywide
+    rows: exposure
+    columns:
+      region: {}
+      sum_insured: {}
+      pml_500:
+        formula: >-
+          if(not basis.modelled, sum_insured - deductibles, sum_insured == 0, 0,
+             lookup(model_results.pml, years="500") * sum_insured / sum(sum_insured, by=[region, line]))
+        format: money
+  zone_pml_500:
+    title: PML 500 by zone
+    when: *countrywide
+    rows: zones
+    group_by: zone
+    columns:
+      pml_500: {label: PML 500, formula: sum(zone_shares.pml_500), format: thousands}
 
   countrywide:
     title: Countrywide PML

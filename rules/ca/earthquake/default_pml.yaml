@@ -76,8 +76,8 @@ worksheets:
           at_500: total(default_pml.pml_500, peril="fire")
         format: thousands
       default_total: {label: Total, heading: Default PML, formula: default_shake + default_fire, format: thousands}
-      model_shake: {label: Shake, heading: Modelled PML, formula: modelled_pml.shake, format: thousands}
-      model_fire: {label: Fire, heading: Modelled PML, formula: modelled_pml.fire, format: thousands}
+      model_shake: {label: Shake, heading: Modelled PML, formula: optional(modelled_pml.shake), format: thousands}
+      model_fire: {label: Fire, heading: Modelled PML, formula: optional(modelled_pml.fire), format: thousands}
       model_total: {label: Total, heading: Modelled PML, formula: model_shake + model_fire, format: thousands}
       shake_difference: {label: Shake, heading: Difference, formula: default_shake - model_shake, format: thousands}
       fire_difference: {label: Fire, heading: Difference, formula: default_fire - model_fire, format: thousands}

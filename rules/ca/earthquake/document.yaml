@@ -47,11 +47,13 @@ exhibits:
   form_pml:
     title: Reserving PML
     units: *thousands
-    tables: [provinces, form_pml]
+    tables: [{worksheet: provinces, title: By province}, {worksheet: form_pml, title: For reserving}]
   countrywide:
     title: Reserving PML
     units: *thousands
-    tables: [{worksheet: regions, omit_blank: true}, {worksheet: countrywide, omit_blank: true}]
+    tables:
+      - {worksheet: regions, title: By region, omit_blank: true}
+      - {worksheet: countrywide, title: For reserving, omit_blank: true}
   reserving:
     title: Resources and reserve
     units: *thousands
@@ -73,11 +75,12 @@ charts:
     worksheet: zone_pml
     type: bar
     columns: [pml_250, pml_500]
-  region_pml:
-    title: PML 500 of the eastern and western zones, in thousands of dollars
-    worksheet: regions
-    type: bar
-    columns: [pml_500]
+  allocated_pml:
+    title: Modelled PML 500 allocated to zones by sum insured, in thousands of dollars
+    <<: &zone_pml_500 {worksheet: zone_pml_500, type: bar, columns: [pml_500]}
+  insured_value_pml:
+    title: PML by zone, as insured value less deductibles, in thousands of dollars
+    <<: *zone_pml_500
   zone_exposure:
     title: Sum insured by zone, in thousands of dollars
     worksheet: zone_exposure
@@ -89,9 +92,9 @@ certificates:
     title: Certification
     opening:
       - >-
-        {if(conclusion.no_exposure,
-            concat("I certify that ", company, " had no earthquake exposure in the zones of this return"),
-            concat("I certify that this return states the earthquake exposure of ", company))}
+        I certify that {if(conclusion.is_nil,
+        concat(company, " had no earthquake exposure in the zones of this return"),
+        concat("this return states the earthquake exposure of ", company))}
         at {filing_date}.
       - >-
         {if(nil_return, "This is a nil return.",

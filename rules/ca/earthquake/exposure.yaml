@@ -53,16 +53,16 @@ worksheets:
     columns:
       shake: count(peril_matches, where=peril_matches.found and peril_matches.shake) > 0
       fire: count(peril_matches, where=peril_matches.found and peril_matches.fire) > 0
-      # Codes have three characters, and semicolons stand between them.
       codes: replace(upper(perils), " ", "")
-      well_formed: >-
-        matches(left(codes, 3), "[A-Z][A-Z][A-Z0-9]")
-        and length(replace(codes, ";", "")) <= 3 * (length(codes) - length(replace(codes, ";", "")) + 1)
+      # A mistyped code must not pass for a peril other than earthquake.
+      is_known: codes != ";" and sum(peril_matches.characters) == length(replace(codes, ";", ""))
   peril_matches:
-    title: Each list of perils against each earthquake code
+    title: Each list of perils against each code
+    when: count(stated_perils) > 0
     rows: [peril_lists, perils_covered]
     columns:
       found: contains(codes, code)
+      characters: length(codes) - length(replace(codes, code, ""))
       shake: perils_covered.shake
       fire: perils_covered.fire
 

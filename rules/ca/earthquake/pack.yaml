@@ -8,7 +8,8 @@ extends: common/catastrophe-treaty
 checked_against: >-
   the Earthquake Exposure Data form of the Office of the Superintendent of Financial Institutions
   (OSFI). The rule from 2014 is taken from study notes on section 4.5 of the Minimum Capital Test.
-verified_through: 2024-12-31
+# The end of the phase-in, which is the last date that those notes speak of.
+verified_through: 2022-12-31
 date_label: Reporting date
 currency: $
 

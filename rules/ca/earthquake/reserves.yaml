@@ -74,5 +74,6 @@ worksheets:
     title: What the summary says
     columns:
       no_exposure: total(zone_exposure.sum_insured) == 0
+      is_nil: no_exposure and (nil_return or reserving.pml == 0)
       has_excluded: count(excluded_areas) > 0
       is_short: not nil_return and total(reserves.shortfall) > tolerance

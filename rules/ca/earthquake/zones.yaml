@@ -80,16 +80,11 @@ tables:
           1100,3999,commercial
 
   perils_covered:
-    label: Open Exposure Data codes that include earthquake
+    label: Open Exposure Data peril codes
     keys: code
     columns: {code: text, shake: boolean, fire: boolean}
     values:
       1998-01-01:
         source: The Open Exposure Data standard
         standing: secondary
-        rows: |
-          code,shake,fire
-          QEQ,yes,no
-          QFF,no,yes
-          QQ1,yes,yes
-          AA1,yes,yes
+        file: perils.csv
