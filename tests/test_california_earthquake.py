@@ -2,6 +2,7 @@ import random
 from collections import Counter, defaultdict
 from datetime import date
 
+import pandas as pd
 import pytest
 from earthquake_support import about, by_key, by_line, copy_of, excluded_rows
 from support import EXAMPLES, statuses
@@ -98,7 +99,7 @@ def random_building(draw, subzone, row):
     line, minimum, multiple = f"{name} {deductible}", table_2(name, deductible, subzone), 1
     row |= {"construction_class": name, "deductible": deductible}
     if minimum > 0.2 and draw.random() < 0.3:
-        row["construction_class"] = draw.choice([f"3a / {name}", f"{name}/1C/6"])
+        row["construction_class"] = draw.choice([f"3a / {name}", f"{name}/1C/6", f"2A, {name}"])
     if draw.random() < 0.2:
         row["deductible"], line = draw.choice(["0.5%", "7.5%", "20%", "$50,000"]), "other"
         row["pml_percent"] = draw.choice([0.01, 0.3])
@@ -243,7 +244,7 @@ def test_every_fault_is_named_with_its_row(project):
         ("Kern,3A/9Z,5%,1,1,", "not a construction class"),
         ("Kern,1A,some,1,1,", "not a deductible"),
         ("Kern,4B,Mini,1,1,", "must be a dwelling"),
-        ("Kern,4B,10%,1,1,", "10% is not a standard deductible of class 4B"),
+        ("Kern,4B,0.5,1,1,", "not a deductible"),
         ("Kern,,5%,1,1,", 'needs its "construction_class"'),
         ("Kern,4B,,1,1,", 'needs its "deductible"'),
         ("Kern,4B,5%,1,1,B1", "Kern is in C"),
@@ -256,6 +257,36 @@ def test_every_fault_is_named_with_its_row(project):
     assert len(problems) == len(faults), problems
     for line, (_, message) in enumerate(faults, 2):
         assert message in by_line(problems)[line]
+
+
+def test_another_deductible_without_a_percentage_takes_the_most_the_table_allows(project):
+    cases = [
+        ("4B,15%,", 35),
+        ("5B,5%,", 60 + 5),
+        ("5B,5%,yes", (60 + 5) / 2),
+        ("3A,$5000,", 15 + 5),
+        ("1A,20%,", 1.13),
+        ("1A,7.5%,", 3.13),
+        ("1A,0.25%,", 6.13 + 0.75),
+    ]
+    rows = [f"{n},Kern,1,1000000,{risk}" for n, (risk, _) in enumerate(cases)]
+    header = "location_id,county,stories,liability,construction_class,deductible,under_construction"
+    result = copy_of(project, FORM_A, locations="\n".join([header, *rows])).calculate()
+    assert result.table("risks").percent.tolist() == pytest.approx([p / 100 for _, p in cases])
+    assert by_key(result, "low_rise", "line", "net_liability") == {
+        ("Not at standard deductible",): 7e6
+    }
+    assert statuses(result)["other_deductibles_are_judged"] == "failed"
+
+
+@pytest.mark.parametrize("example", [FORM_A, FORM_B])
+def test_parquet_with_only_the_needed_columns(project, example):
+    copy_of(project, example, locations=None)
+    rows = [(1, "San Mateo County", "1b", 0.1, 2, 400_000), (2, "SAN MATEO", "4B", 0.05, 9, 10**6)]
+    frame = pd.DataFrame(rows, columns=HEADER.split(","))
+    frame.to_parquet(project.filing / "data" / "locations.parquet")
+    found = by_key(project.calculate(), "subzone_summary", "subzone section", "net_pml")
+    assert found == about({("A1", "low"): 600_000 * 0.0213, ("A1", "high"): 350_000})
 
 
 def test_amounts_that_contradict_each_other_are_refused(project):

@@ -49,6 +49,7 @@ checks:
       not known, so none of it is counted as high rise in a neighbouring zone.
 
 outline:
+  subzones: {new_page: false}
   low_rise: remove
   high_rise: remove
   ceded:

@@ -85,18 +85,14 @@ checks:
   judgment_is_given:
     label: The company’s percentage is given where the tables have none
     rows: risks
-    # Not where the class or deductible is already reported as a fault.
     when: >-
-      treatment == "reported" and not is_missing(kind) and not (by_class and is_standard)
-      and not (is_estimated and not is_missing(deductible))
-      and (not by_class or not reports_by_class and (is_missing(construction_class) or is_missing(deductible))
-           or not is_missing(class) and not (if_missing(deductible_code, "Mini") in ["Mini", "Wrap"]))
+      treatment == "reported" and not is_missing(kind) and not (is_estimated and not is_missing(deductible))
+      and (not by_class or not reports_by_class and (is_missing(construction_class) or is_missing(deductible)))
     require: not is_missing(pml_percent)
     severity: error
     message: >-
-      {if_missing(if(by_class, concat(deductible, " is not a standard deductible of class ", class), missing),
-                  "The tables have no PML percentage for this risk")},
-      so give the company’s own in a column "pml_percent".
+      The tables have no PML percentage for this risk, so give the company’s own in a column
+      "pml_percent"{if(is_estimated, ", or give its deductible", by_class, ", or give its class and deductible", "")}.
   net_is_within_direct:
     label: No net liability is above its direct liability
     rows: locations
@@ -126,7 +122,35 @@ checks:
     require: abs(total(zone_totals.direct_liability) - liability) <= liability / 10 ^ 9
     severity: blocking
     message: The zones add to {total(zone_totals.direct_liability)}, but the data has {liability} to report.
+  flat_deductibles_reach_minimum:
+    label: A flat deductible that is not above the standard has at least the table’s percentage
+    rows: flat_risks
+    require: min(percent, net_percent) >= least
+    severity: blocking
+    message: >-
+      In {area}, a class {class} risk of {largest_liability | money} has a deductible of only
+      {share | percent(2)} of that, so its PML percentage must be at least {least | percent(2)}, not
+      {min(percent, net_percent) | percent(2)}.
 
+  other_deductibles_are_judged:
+    label: The company’s percentage is given for each deductible that is not standard
+    when: count(risks, where=risks.is_nonstandard) > 0
+    require: count(risks, where=risks.is_assumed) == 0
+    severity: warning
+    message: >-
+      Liability of {sum(risks.direct_liability, where=risks.is_assumed) | money} is not at a standard
+      deductible and has no PML percentage from the company. It is given the table’s, with no credit for a
+      higher deductible and the whole difference added for a lower one. A flat deductible counts as
+      none. Supply the company’s own in a column "pml_percent".
+  net_pml_is_within_direct:
+    label: No net PML is above its direct PML
+    rows: risks
+    when: treatment == "reported" and not is_missing(net_pml_percent)
+    require: net_pml <= direct_pml
+    severity: warning
+    message: >-
+      In {area}, a net percentage of {net_pml_percent} gives a net PML of {net_pml | money}, which is
+      above the direct PML of {direct_pml | money}.
   percentages_reach_minimum:
     label: The company’s percentages are at least the minimum
     rows: risks

@@ -34,23 +34,37 @@ worksheets:
       contents: if(has_contents, max(homeowners_contents, if_missing(contents_ratio, 0)), 0)
 
       is_standard: not is_missing(optional(lookup(form_lines.class, concat(class, " ", deductible_code))))
+      stage_share: if(if_missing(under_construction, false), construction_share, 1)
       table_percent: >-
         optional(if(not is_dwelling, lookup(class_percentages.pml, class),
-          lookup(dwelling_percentages, if(is_standard, deductible_code, lookup(next_deductibles, deductible_rate)), zone)))
+          lookup(dwelling_percentages, if(is_standard, deductible_code, lookup(next_deductibles.higher, deductible_rate)), zone)))
       # The table binds unless the deductible is flat or above the standard. It always binds inland marine.
       is_bound: >-
-        is_standard or is_dwelling or kind == "inland_marine"
+        is_standard or is_dwelling or kind == "inland_marine" or is_missing(deductible)
         or if_missing(deductible_rate < lookup(class_percentages.deductible, class), false)
       minimum: >-
-        if(by_class, if(is_bound, if_missing(table_percent, 0), 0)
-                     * if(if_missing(under_construction, false), construction_share, 1),
+        if(by_class, if(is_bound, if_missing(table_percent, 0), 0) * stage_share,
            kind == "open", max(open_net_minimum, open_minimum - if_missing(deductible_rate, 0)), 0)
+
+      # Without the company's judgment of another deductible, take the most that the table allows for:
+      # no credit for a higher one, and the whole of the difference for a lower one.
+      is_nonstandard: >-
+        by_class and not is_standard and not is_missing(class)
+        and not (if_missing(deductible_code, "Mini") in ["Mini", "Wrap"])
+      is_assumed: is_nonstandard and is_missing(pml_percent)
+      lower_deductible: if(is_assumed and is_dwelling, lookup(next_deductibles.lower, deductibles.share), missing)
+      assumed_percent: >-
+        if(not is_assumed, 0,
+           is_dwelling, optional(lookup(dwelling_percentages, lower_deductible, zone))
+                        + max(0, number(lower_deductible) - deductibles.share),
+           table_percent + max(0, lookup(class_percentages.deductible, class) - deductibles.share))
       is_estimated: if_missing(kind, "") == "sprinkler_leakage" and is_missing(pml_percent)
-      percent: {formula: "max(minimum, if_missing(pml_percent, 0))", format: percent(2)}
+      percent: {formula: "max(minimum, if_missing(pml_percent, assumed_percent * stage_share))", format: percent(2)}
       net_percent: max(minimum, if_missing(net_pml_percent, percent))
 
       rows: {label: Rows, formula: count(locations), format: count}
       face: {label: Amount in the data, formula: sum(locations.liability), format: money}
+      largest_liability: if(if_missing(deductible_code, "") == "flat", largest(locations.liability), missing)
       direct_liability: {formula: face * (1 + contents), format: money}
       net_liability: sum(if_missing(locations.net_liability, locations.liability)) * (1 + contents)
       direct_pml: >-
@@ -63,6 +77,18 @@ worksheets:
                   max(0, locations.liability * (sprinkler_damage - deductibles.share) - deductibles.dollars)
                   * if_missing(locations.net_liability, locations.liability) / locations.liability)),
            net_liability * net_percent)
+
+  # A flat deductible is the smallest share of the largest location, which thus has the highest minimum.
+  flat_risks:
+    title: Risks with a flat deductible and the company’s percentage
+    rows: risks
+    where: is_nonstandard and deductible_code == "flat" and not is_missing(if_missing(pml_percent, net_pml_percent))
+    columns:
+      share: if(largest_liability == 0, 1, deductibles.dollars / largest_liability)
+      least: >-
+        stage_share
+        * if(is_dwelling, if_missing(lookup(dwelling_percentages, lookup(next_deductibles.higher, share), zone), 0),
+             share <= lookup(class_percentages.deductible, class), table_percent, 0)
 
   county_names:
     title: Counties as they are spelled
@@ -81,8 +107,8 @@ worksheets:
       word: upper(replace(deductible, '"', ""))
       figure: if(number(deductible) >= 0, number(deductible), missing)
       is_flat: figure > 0 and not contains(deductible, "%") and (contains(deductible, "$") or figure >= 100)
-      # 5%, 0.05 and 5 are one deductible.
-      rate: if(is_flat, missing, contains(deductible, "%") or figure < 1, figure, figure / 100)
+      # 5%, 0.05 and 5 are one deductible. 0.5 could be 0.5% or 50%, so it is refused.
+      rate: if(is_flat, missing, contains(deductible, "%") or figure < 0.5, figure, figure >= 1, figure / 100, missing)
       code: >-
         if(word == "MINI", "Mini", word == "WRAP", "Wrap", is_flat, "flat", rate > 1, missing,
            rate == round(rate, 2), concat(text(100 * rate, 0), "%"), "other")
@@ -94,7 +120,8 @@ worksheets:
     rows: risks
     group_by: construction_class
     columns:
-      list: concat("/", replace(replace(replace(upper(construction_class), "CLASS", ""), " ", ""), "5AA", "5A"), "/")
+      codes: replace(replace(replace(upper(construction_class), "CLASS", ""), " ", ""), "5AA", "5A")
+      list: concat("/", replace(replace(replace(codes, ",", "/"), ";", "/"), "+", "/"), "/")
       is_known: sum(class_matches.characters) + 1 == length(list)
       is_mixed_dwelling: length(list) > 4 and (contains(list, "/1A/") or contains(list, "/1B/"))
       class: if(is_known and not is_mixed_dwelling, lookup(class_ranks, largest(class_matches.found_rank)), missing)

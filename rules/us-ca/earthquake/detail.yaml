@@ -110,8 +110,9 @@ worksheets:
       <<: &line_columns
         line: {label: Class, shown_as: description}
         stage: {shown_as: remark}
-        description: {formula: "if_missing(class, line)", hidden: true}
-        remark: {only: course, formula: '"COC"', hidden: true}
+        description: {formula: 'if(stage == "course", concat(class, " (COC)"), if_missing(class, line))', hidden: true}
+        # The description names the stage, so its own column is blank and is left out.
+        remark: {formula: '""', hidden: true}
         standard_deductible: {only: classed, formula: form_lines.deductible}
         table_percent:
           label: Table percentage
@@ -140,6 +141,10 @@ worksheets:
           format: money
           total: sum
           note: The liability after per-risk reinsurance.
+      is_raised: &is_raised
+        label: Includes risks at the company’s higher percentage
+        formula: if_missing(round(net_pml - net_liability * minimum) > 0, false)
+        hidden: true
       minimum: &minimum
         label: Minimum PML percentage
         only: classed
@@ -147,6 +152,7 @@ worksheets:
         format: percent(2)
       net_pml:
         formula: sum(entries.net_pml, section="low")
+        flag: is_raised
         <<: &net_pml
           label: Estimated PML on net liability
           format: money
@@ -162,8 +168,9 @@ worksheets:
       direct_liability: {formula: 'sum(entries.direct_liability, section="high")', <<: *direct}
       direct_pml: {formula: 'sum(entries.direct_pml, section="high")', <<: *direct_pml}
       net_liability: {formula: 'sum(entries.net_liability, section="high")', <<: *net}
+      is_raised: *is_raised
       minimum: *minimum
-      net_pml: {formula: 'sum(entries.net_pml, section="high")', <<: *net_pml}
+      net_pml: {formula: 'sum(entries.net_pml, section="high")', flag: is_raised, <<: *net_pml}
 
   part_3:
     title: Part III, other business

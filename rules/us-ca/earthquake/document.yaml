@@ -67,7 +67,8 @@ exhibits:
     units: Dollars
     tables: [low_rise]
     notes: &detail >-
-      A risk’s PML percentage is the minimum, or the company’s own where that is higher.
+      A risk’s PML percentage is the minimum, or the company’s own where that is higher. The tables have
+      no line for other deductibles, whose percentages are the company’s unless the summary warns otherwise.
       Homeowners liability includes contents of at least {homeowners_contents} of the face amount, except
       under forms HO-4 and HO-6. Mixed construction is in the class with the highest PML, and commercial
       inland marine in that of its building. COC: in the course of construction. The class and deductible

@@ -95,11 +95,11 @@ worksheets:
         formula: sum(risks.rows, where=risks.treatment == "authority")
         format: count
         total: sum
-        note: &given From the data.
+        note: Each row of the data is counted as one policy.
       liability:
         label: Face amount
         formula: sum(risks.face, where=risks.treatment == "authority")
-        note: *given
+        note: &given From the data.
         <<: *amount
 
   members:

@@ -92,22 +92,24 @@ tables:
           7,0%,50%
 
   next_deductibles:
-    label: Next higher standard deductible of classes 1A and 1B
-    description: Its PML percentage is the least that a lower deductible may have.
+    label: Standard deductibles of classes 1A and 1B on each side of another
+    description: >-
+      The PML percentage of the higher is the minimum. That of the lower is used where the company
+      gives none.
     keys: above
     match: bracket
-    columns: {above: ratio, deductible: {type: text, optional: true}}
+    columns: {above: ratio, lower: text, higher: {type: text, optional: true}}
     values:
       2012-12-01:
         source: Instructions, Form A (3) and (7)
         standing: inferred
         rows: |
-          above,deductible
-          0%,1%
-          1%,5%
-          5%,10%
-          10%,15%
-          15%,
+          above,lower,higher
+          0%,1%,1%
+          1%,1%,5%
+          5%,5%,10%
+          10%,10%,15%
+          15%,15%,
 
   class_ranks:
     label: Classes in rising order of PML, for mixed construction
