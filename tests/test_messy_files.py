@@ -105,6 +105,9 @@ def test_whole_columns_and_single_values_are_read_alike(kind, decimal):
         ("period", ["2019-H2", "h2 2019", "2019 Q3"], {}, ["2019H2", "2019H2", "2019Q3"]),
         ("period", ["06-2019", "12-2019"], {}, ["2019H1", "2019H2"]),
         ("period", ["2019-09", "Dec 2019"], {}, ["2019Q3", "2019Q4"]),
+        ("period", ["2019-06-01", "2019-12-01"], {}, ["2019H1", "2019H2"]),
+        ("period", ["2019-09-30", "201912"], {}, ["2019Q3", "2019Q4"]),
+        ("factor", ["1,025"], {"decimal": ","}, [1.025]),
         ("period", ["12-2019"], {"periods": "half_years"}, ["2019H2"]),
         ("money", ["1 234,50 $"], {}, [1234.5]),
         ("money", ["1.234,50", "1.234.567", "1.250"], {"decimal": ","}, [1234.5, 1234567, 1250]),
@@ -134,6 +137,7 @@ def test_spellings(tmp_path, kind, cells, conventions, expected):
         ("period", ["12-2019"], '"periods:" in filing.yaml'),
         ("money", ["1,25", "1,250"], 'give this input decimal: ","'),
         ("factor", ["0,9", "0,8", "0,7", "1.025"], "is not a factor"),
+        ("factor", ["1,025", "1,100"], 'give this input decimal: ","'),
         ("factor", ["-"], '"dash: zero" or "dash: empty"'),
         ("{type: money, optional: true}", ["-"], '"dash: zero" or "dash: empty"'),
     ],
@@ -146,7 +150,8 @@ def test_what_was_assumed_is_said(tmp_path):
     read = Read(tmp_path, LINES, "In thousands\nline,premium\nA,-\nB,3\nTotal,4")
     assert read.rows == [("A", 0), ("B", 3)]
     assert read.notices == [
-        't.csv:1: Skipped the title above the header: "In thousands".',
+        't.csv:1: Skipped the title above the header: "In thousands". '
+        "The figures were read as written, and not multiplied.",
         "t.csv:5: Skipped this total row.",
         't.csv:5, column "premium": This total is 4, but the rows add up to 3.',
         't.csv:2, column "premium": A dash was read as zero.',
@@ -175,6 +180,49 @@ def test_a_row_that_may_be_a_total_or_real_is_asked_about(tmp_path, name):
     assert Read(tmp_path, LINES, content, total_rows=False).rows[-1] == (name, 3)
     assert Read(tmp_path, LINES, content, total_rows=True).rows[-1] == ("B", 2)
     assert "looks like a total" in Read(tmp_path, LINES, content + ".1").problem
+
+
+@pytest.mark.parametrize(
+    "rows", ["A,1\nB,2\nC,4\nCompany,7", "A,7\nTotal A,7", "A,1\nB,2\nAll,3\nC,7\nTotal C,7"]
+)
+def test_a_total_of_one_row_or_under_any_name_is_not_counted_twice(tmp_path, rows):
+    content = f"line,premium\n{rows}"
+    assert "looks like a total" in Read(tmp_path, LINES, content).problems[-1]
+    assert {row[0] for row in Read(tmp_path, LINES, content, total_rows=True).rows} <= {*"ABC"}
+    assert Read(tmp_path, LINES, content, total_rows=False).rows[-1][1] == 7
+
+
+@pytest.mark.parametrize(
+    ("rows", "expected"),
+    [
+        ("Units,$000\nA,1", "t.csv:2: This row gives units. Remove it"),
+        (",(in thousands of dollars)\nA,1", "t.csv:2: This row gives units. Remove it"),
+        ("(1),(2)\nA,1", "t.csv:2: This row numbers the columns. Remove it."),
+        ("A,1\n\nSource: accounts,", "t.csv:4: This row has only its first cell."),
+        ("A,1\nUnaudited", "t.csv:3: This row has 1 value under 2 headings. If it is a note,"),
+    ],
+)
+def test_units_column_numbers_and_footnotes_are_refused_as_such(tmp_path, rows, expected):
+    assert Read(tmp_path, LINES, f"line,premium\n{rows}").problem.startswith(expected)
+
+
+def test_a_first_row_of_small_negatives_is_data(tmp_path):
+    assert Read(tmp_path, LINES, "line,premium\nA,(2)\nB,$0").rows == [("A", -2), ("B", 0)]
+
+
+def test_a_key_in_two_cases_is_not_made_two_lines(tmp_path):
+    declared = "keys: [line, year], columns: {line: text, year: year}"
+    problem = Read(tmp_path, declared, "line,year\nAuto,2019\nauto,2020\nAuto,2021").problem
+    assert problem.startswith('t.csv:3, column "line": "auto" is "Auto" on other rows.')
+
+
+def test_a_bare_ratio_that_may_be_a_percentage_is_pointed_out(tmp_path):
+    assert '"3.5" was read as 350%' in one_column(tmp_path, "ratio", "0.7", "3.5").notices[0]
+    assert not one_column(tmp_path, "ratio", "1.05", "350%").notices
+
+
+def test_unknown_headings_point_to_the_mapping(tmp_path):
+    assert '"columns:" in filing.yaml' in Read(tmp_path, LINES, "Segment,WP\nA,1").problem
 
 
 def test_a_row_with_no_key_that_is_no_total_is_refused(tmp_path):

@@ -32,6 +32,7 @@ _GROUPED = {
     ",": rf"-?(\d{{1,15}}|[1-9]\d{{0,2}}({_SPACE}\d{{3}}){{1,4}})(,\d{{1,30}})?{_SPACE}?SIGN",
 }
 _MARKS_SAMPLED = 5_000
+_DOUBTFUL_RATIO = 2
 
 
 @dataclass(frozen=True)
@@ -81,6 +82,8 @@ class CellReader:
         late = pa.array(parsed, _TYPES[spec.kind]).take(rest.codes)
         if values is None or len(late):
             values = late if values is None else pc.replace_with_mask(values, ~done, late)
+        if spec.type == "ratio":
+            remark = _large_bare_ratio(texts.values, values) or remark
         at_fault = Column.missing(len(texts))
         if any(faults):
             positions = np.full(len(done), len(faults), dtype=np.int32)
@@ -95,6 +98,7 @@ class CellReader:
         if not plain.all():
             sign = r"\$?" if spec.type == "money" else ""
             dressed = ~plain & matching(texts, _GROUPED[self.decimal].replace("SIGN", sign))
+            dressed &= spec.type != "factor" or self.decimal == ","
             bare = pc.replace_substring_regex(texts.filter(dressed), rf"[^-\d{self.decimal}]", "")
             texts = pc.replace_with_mask(texts, dressed, pc.replace_substring(bare, ",", "."))
             plain |= dressed
@@ -141,7 +145,8 @@ class CellReader:
                 return parse_value(text, spec, self.decimal)
             except ValueError as error:
                 as_comma = spec.kind == "number" and read_decimal(text, ",") is not None
-                if as_comma and read_decimal(text, self.decimal) is None:
+                is_factor = spec.type == "factor" and "," in text and self.decimal == "."
+                if as_comma and (is_factor or read_decimal(text, self.decimal) is None):
                     hint = 'For decimal commas, give this input decimal: "," in filing.yaml.'
                     raise ValueError(f"{error} {hint}") from None
                 raise
@@ -193,6 +198,16 @@ def decimal_mark(grid: Grid, numeric: Iterable[int]) -> str:
             'decimal: "." or decimal: "," in filing.yaml.',
         )
     return "," if is_comma else "."
+
+
+def _large_bare_ratio(texts: Array, values: Array) -> str | None:
+    """A 3 is allowed, as a loss ratio may be 300%, but is as likely to mean 3%."""
+    large = np.flatnonzero(mask(pc.greater_equal(pc.abs(values), _DOUBTFUL_RATIO)))
+    bare = large[~mask(pc.match_substring(texts.take(large), "%"))].tolist()
+    if not bare:
+        return None
+    text, meant = texts[bare[0]], f"{values[bare[0]].as_py() * 100:,.10g}%"
+    return f'"{text}" was read as {meant}. Write {text}% or {meant}, whichever is meant.'
 
 
 def _plain_texts(texts: Array) -> NDArray[np.bool_]:

@@ -16,7 +16,7 @@ from pathlib import Path
 import pyarrow as pa
 from pyarrow import csv as arrow_csv
 
-from generator.problems import Place, Problem, Problems, refuse
+from generator.problems import Place, Problem, Problems, counted, refuse
 from generator.reading import limits
 from generator.reading.columns import Array, matching
 from generator.reading.files import BLOCK_BYTES, Ledger, decode_data
@@ -189,5 +189,8 @@ class _Rows:
             advice = "Leave a place for an empty value"
             if count > self.width:
                 advice = f'Put quotes around a value that holds "{self.delimiter}"'
-            message = f"This row has {count} values under {self.width} headings. {advice}."
+            elif count == 1:
+                advice = "If it is a note, remove it"
+            values = counted(count, "value")
+            message = f"This row has {values} under {self.width} headings. {advice}."
             self._faults.append(Problem(Place(self.path, self.line), message))

@@ -32,7 +32,8 @@ _MONTH_AND_YEAR = [
     re.compile(pattern)
     for pattern in (
         r"(?P<month>\d\d?)[-/]" + _YEAR,
-        _YEAR + r"[-/](?P<month>\d\d)",
+        _YEAR + r"[-/]?(?P<month>\d\d)",
+        _YEAR + r"-(?P<month>\d\d)-(?:01|30|31)",  # Excel turns 12-2019 into its first day
         _NAME + _GAP + _YEAR,
     )
 ]

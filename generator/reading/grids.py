@@ -1,5 +1,6 @@
 """The cells of a file or sheet as columns of text that know their line or cell."""
 
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -18,6 +19,9 @@ from generator.reading.values import read_decimal
 
 HEAD_ROWS = 30
 """The filled rows among which the header is looked for."""
+
+SCALE = r"thousands?|millions?|milliers|[$'’] ?['’]?000['’]?s?|(?<![\d,.])000(?:['’]?s| ?\$)"
+"""Words that say amounts are not in full."""
 
 Lines = range | NDArray[np.integer]
 Row = tuple[int, list[str]]
@@ -149,7 +153,10 @@ def find_header(
     notices = []
     if title := " ".join(cell for _, cells in head[:number] for cell in cells if cell):
         shown = " ".join(title.split())[:200]
-        notices.append(Problem(above.place(0), f'Skipped the title above the header: "{shown}".'))
+        message = f'Skipped the title above the header: "{shown}".'
+        if re.search(SCALE, title, re.IGNORECASE):
+            message += " The figures were read as written, and not multiplied."
+        notices.append(Problem(above.place(0), message))
     return Origin(path, sheet, line, header), notices
 
 

@@ -37,6 +37,9 @@ def check_keys(data: Data, layout: Layout, problems: Problems) -> None:
         for row in map(int, repeats)
     )
     report_rows(found, len(repeats), problems)
+    for key in layout.keys if len(layout.keys) > 1 and not len(repeats) else ():
+        if data.columns[key].values.type == pa.string():
+            _check_case(data, key, identities[key], problems)
     for key in layout.keys if is_read.all() and not data.origin.skipped else ():
         spec = layout.fields[key]
         step = spec.step if key == layout.keys[-1] else None
@@ -52,6 +55,25 @@ def _identities(column: Column) -> Numbers:
         folded = pc.utf8_lower(column.values).fill_null("")
         return column.spread(TextIndex(folded).first_rows())
     return column.distinct().codes
+
+
+def _check_case(data: Data, key: str, identities: Numbers, problems: Problems) -> None:
+    """Formulas tell "Auto" from "auto", and would divide that line's rows in two."""
+    column = data.columns[key]
+    values, firsts = column.values, identities
+    if column.positions is not None:
+        firsts = np.arange(len(values), dtype=np.int32)
+        firsts[column.positions] = identities
+    later = np.flatnonzero(firsts != np.arange(len(values), dtype=np.int32))
+    differs = np.zeros(len(values), dtype=bool)
+    differs[later] = mask(pc.not_equal(values.take(later), values.take(firsts[later])))
+    rows = column.rows_with(differs).tolist()
+    texts = ((row, column[row], values[int(identities[row])]) for row in rows)
+    found = (
+        Problem(data.place(row, key), f'"{text}" is "{other}" on other rows. Write them alike.')
+        for row, text, other in texts
+    )
+    report_rows(found, len(rows), problems)
 
 
 def _first_rows(identities: Sequence[Numbers], size: int) -> Numbers:

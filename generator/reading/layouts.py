@@ -128,6 +128,11 @@ class Layout:
         return ", ".join(f'"{mapped.get(name, name)}"' for name in names)
 
 
+def lacking(needed: str, header: Sequence[str], has_others: bool) -> str:
+    hint = ' To keep your own headings, give this input "columns:" in filing.yaml.' * has_others
+    return f"The header lacks {needed}. It has: {', '.join(header)}.{hint}"
+
+
 def column_name(heading: str) -> str:
     """`Earned Premium` names the column `earned_premium`."""
     return re.sub(r"[\s_-]+", "_", heading.strip().casefold())

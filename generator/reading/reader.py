@@ -13,7 +13,8 @@ from generator.reading.fields import Field
 from generator.reading.files import Ledger
 from generator.reading.grids import Grid, release_memory
 from generator.reading.keys import check_keys
-from generator.reading.layouts import Layout, column_name
+from generator.reading.layouts import Layout, column_name, lacking
+from generator.reading.stray_rows import refuse_stray_rows
 from generator.reading.tables import Data, report_rows
 from generator.reading.totals import find_totals
 from generator.reading.wide import unpivot
@@ -59,6 +60,8 @@ def _type_grid(grid: Grid, layout: Layout, problems: Problems) -> Data:
         notices = list(grid.notices)
     else:
         positions, own, notices = _find_columns(grid, layout, problems)
+        if stray := refuse_stray_rows(grid, positions, layout, problems):
+            grid = _without(grid, stray)
     numeric = [at for name, at in positions.items() if layout.fields[name].kind == "number"]
     reader = CellReader(
         layout.conventions,
@@ -70,10 +73,7 @@ def _type_grid(grid: Grid, layout: Layout, problems: Problems) -> Data:
     totals, remarks = find_totals(grid, positions, layout, reader, problems)
     notices += remarks
     if totals:
-        kept = np.delete(np.arange(len(grid.origin.lines)), totals)
-        for position, column in enumerate(grid.columns):
-            grid.columns[position] = column.take(kept)
-        grid = replace(grid, origin=grid.origin.take(kept))
+        grid = _without(grid, totals)
     size = len(grid.origin.lines)
 
     def read(spec: Field, position: int) -> Column:
@@ -102,6 +102,13 @@ def _type_grid(grid: Grid, layout: Layout, problems: Problems) -> Data:
     return data
 
 
+def _without(grid: Grid, rows: list[int]) -> Grid:
+    kept = np.delete(np.arange(len(grid.origin.lines)), rows)
+    for position, column in enumerate(grid.columns):
+        grid.columns[position] = column.take(kept)
+    return replace(grid, origin=grid.origin.take(kept))
+
+
 def _find_columns(
     grid: Grid, layout: Layout, problems: Problems
 ) -> tuple[dict[str, int], dict[str, int], list[Problem]]:
@@ -127,7 +134,5 @@ def _find_columns(
     notices = layout.report_unknown(unknown, misspelt, "column", problems)
     absent = [name for name in absent if name in misspelt or name in layout.conventions.columns]
     if needed := layout.needed(absent):
-        problems.add(
-            origin.place(), f"The header lacks {needed}. It has: {', '.join(origin.header)}."
-        )
+        problems.add(origin.place(), lacking(needed, origin.header, bool(unknown)))
     return positions, own, [*grid.notices, *notices]

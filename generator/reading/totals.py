@@ -1,7 +1,8 @@
 """Finds the total rows of a file, so that none is counted twice and no real row is taken for one.
 
 A row called "Total" is one. A row with no keys, or with a name such as "Auto total" or "All", is
-judged by whether it adds up the rows that it would stand for.
+judged by whether it adds up the rows that it would stand for. So is the last row of a short file,
+whatever its name.
 """
 
 from collections.abc import Iterator, Mapping
@@ -22,11 +23,12 @@ from generator.reading.values import parse_value
 
 Mask = NDArray[np.bool_]
 
-_WORD = r"(grand |sub[- ]?|sous-)?tota(ls?|ux)"
+_WORD = r"(grand[- ]?|sub[- ]?|sous[- ]?)?tota(ls?|ux)"
 _CERTAIN = rf"(?i){_WORD}( général)? ?:?"
 _LIKELY = rf"(?i)(.*[^\pL\pN])?{_WORD}([^\pL\pN].*)?"
 _POSSIBLE = r"(?i)(all|sum|somme|overall|combined|ensemble|tous|toutes)( .*|:)?"
 _MOST_JUDGED = 200
+_SHORT_FILE = 10_000  # rows
 _NEARLY = 0.1
 _ASK = (
     'Remove it, or give this input "total_rows: true" in filing.yaml to skip it, or '
@@ -46,10 +48,11 @@ def find_totals(
     for row in finder.candidates:
         if len(problems) - before < MOST_REPORTED:
             finder.judge(row, problems)
+    finder.judge_last(problems)
     if skipped := finder.skipped:
-        what = "this total row" if len(skipped) == 1 else counted(len(skipped), "total row")
         lines = list(dict.fromkeys(map(grid.origin.name_row, skipped)))
-        where = f": {', '.join(lines[:10])}{' and more' * (len(lines) > 10)}" * (len(skipped) > 1)
+        what = "this total row" if len(lines) == 1 else counted(len(lines), "total row")
+        where = f": {', '.join(lines[:10])}{' and more' * (len(lines) > 10)}" * (len(lines) > 1)
         finder.notices.insert(0, Problem(grid.origin.place(skipped[0]), f"Skipped {what}{where}."))
     return sorted({*finder.skipped, *finder.certain}), finder.notices[: MOST_REPORTED + 1]
 
@@ -128,12 +131,9 @@ class _Finder:
             )
             if self.layout.fields[key].choices:
                 return
-            if count > 1 and (agreeing or is_near):
-                if stated:
-                    self._skip(row, differing)
-                else:
-                    problems.add(origin.place(row), f'"{name}" looks like a total row. {_ASK}')
-                    self._details[row] = False
+            repeats_one = row in self.likely and agreeing and not differing
+            if repeats_one or (count > 1 and (agreeing or is_near)):
+                self._skip_or_ask(row, key, differing, problems)
             elif row in self.likely and self._amounts:
                 message = f'"{name}" is not the sum of other rows, so it was read as a real row.'
                 self.notices.append(Problem(origin.place(row), message))
@@ -149,6 +149,28 @@ class _Finder:
                 problems.add(origin.place(row, self.positions[key]), message)
         elif count > 1 and agreeing and not differing:
             self._skip(row, differing)
+
+    def judge_last(self, problems: Problems) -> None:
+        """Under a name such as "Company", only an exact sum of several rows gives a total away."""
+        row, key = len(self.grid.origin.lines) - 1, self.layout.keys[0]
+        field, stated = self.layout.fields[key], self.layout.conventions.total_rows
+        is_free = field.type == "text" and not field.choices and not self.reader.is_wide
+        if is_free and stated is not False and row < _SHORT_FILE and row not in self.candidates:
+            details = np.flatnonzero(self._details[:row])
+            sums = [(amounts[details], amounts[row]) for amounts in self._amounts.values()]
+            is_telling = any(last and (np.abs(parts) > 0).sum() > 2 for parts, last in sums)
+            if is_telling and all(np.isclose(np.nansum(parts), x, 1e-12) for parts, x in sums):
+                self._skip_or_ask(row, key, {}, problems)
+
+    def _skip_or_ask(
+        self, row: int, key: str, differing: Mapping[str, float], problems: Problems
+    ) -> None:
+        if self.layout.conventions.total_rows:
+            self._skip(row, differing)
+        else:
+            message = f'"{self.keys[key][row]}" looks like a total row. {_ASK}'
+            problems.add(self.grid.origin.place(row), message)
+            self._details[row] = False
 
     def _skip(self, row: int, differing: Mapping[str, float]) -> None:
         self.skipped.append(row)

@@ -118,6 +118,7 @@ def _number(text: str, field: Field, decimal: str) -> float | None:
     if (
         ("%" in text and field.type not in ("ratio", "factor"))
         or ("$" in text and field.type != "money")
+        or ("," in text and field.type == "factor" and decimal == ".")  # 1,025 is not 1025
         or (field.type in ("integer", "year") and not number.is_integer())
         or (field.type == "year" and not 1000 <= number <= 9999)
     ):

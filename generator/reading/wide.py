@@ -12,7 +12,7 @@ from generator.problems import Place, Problem, Problems
 from generator.reading.cells import DASH
 from generator.reading.columns import Column, is_empty, matching
 from generator.reading.grids import Grid, Origin, take_lines
-from generator.reading.layouts import Layout
+from generator.reading.layouts import Layout, lacking
 
 Numbers = NDArray[np.intp]
 
@@ -109,8 +109,7 @@ def _read_header(
         else:
             spare.append(position)
     if needed := layout.needed([key for key in wanted if key not in keys]):
-        headings = ", ".join(origin.header)
-        problems.add(origin.place(), f"The header lacks {needed}. It has: {headings}.")
+        problems.add(origin.place(), lacking(needed, origin.header, bool(spare)))
     return keys, across, spare
 
 
