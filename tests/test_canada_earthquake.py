@@ -288,7 +288,8 @@ def test_exposure_must_be_given_exactly_once(project):
     for name in ("locations", "zone_sums"):
         (project.filing / "data" / f"{name}.csv").unlink()
     assert "Give data/locations.csv" in project.problem()
-    assert "This is a nil return." in project.data(locations=HEADER).text()
+    text = project.data(locations=HEADER).text()
+    assert "This is a nil return." in text and "The data has no sum insured" in text
 
 
 def test_overlapping_layers_are_refused(project):

@@ -116,6 +116,13 @@ checks:
     require: not conclusion.is_short
     severity: warning
     message: The required ERC is {reserving.erc | money}, but the annual return carries {carried_erc}.
+  nil_return_is_declared:
+    label: A return with no exposure is declared nil
+    when: conclusion.no_exposure
+    require: nil_return
+    severity: warning
+    message: >-
+      The data has no sum insured in the zones. If it is complete, set "nil_return: true" under "settings".
   model_matches_exposure:
     label: The model was run on the exposure reported
     when: basis.has_model and not is_missing(model_sum_insured)
