@@ -185,6 +185,24 @@ def test_the_pdf_keeps_text_as_text_and_leaves_out_long_data(pair, poppler):
     assert all("DRAFT" in page for page in pages)  # the fees take the levy past its check
 
 
+def test_the_pdf_only_counts_the_changes_in_a_listing_however_short(project, poppler):
+    pack = """
+    inputs:
+      sites: {label: Sites, keys: site, listing: true, columns: {site: text, cover: money}}
+    worksheets:
+      s: {title: Cover, columns: {cover: sum(sites.cover)}}
+    exhibits: {s: {tables: [s]}}
+    outline: {body: {title: Body, exhibits: s}}
+    """
+    project.pack(pack, sites="site,cover\nMill,10\nBarn,5\n")
+    shutil.copytree(project.filing, project.root / "filings/old")
+    project.data(sites="site,cover\nMill,11\nShed,5\n")
+    assert "Mill" in command("diff", "filings/old", "filings/acme").stdout
+    command("diff", "filings/old", "filings/acme", "--pdf", "changes.pdf")
+    text = " ".join(" ".join(pdf_pages(project.root / "changes.pdf")).split())
+    assert "1 value of cover changed" in text and not re.search("Mill|Barn|Shed", text)
+
+
 @pytest.mark.parametrize(
     ("assignment", "levy", "disclosed"),
     [

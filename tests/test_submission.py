@@ -286,3 +286,42 @@ def test_detail_is_built_but_packaged_only_when_asked_for(project):
     assert package(project, "--format", "csv", "--details")["brokers.csv"] == detail
     assert command("package", "--verify", project.output / "acme.zip").exit_code == 0
     assert command("package", project.filing, "--public", "--details").exit_code == 2
+
+
+def test_a_public_copy_names_the_confidential_figures_that_its_text_quotes(project):
+    text = "{s.cost[line=Auto]} of {s.premium[line=Auto]}"
+    filing(project, more="confidential: secret").write("filings/acme/text/last.md", text)
+    run = command("package", project.filing, "--public", "--format", "csv")
+    assert [line for line in run.stderr.splitlines() if line.startswith("note")] == [
+        'note: "Last word" still quotes "Cost, Auto" from the confidential Exhibit 2 (1).'
+    ]
+
+
+POLICIES = """
+inputs:
+  policies: {label: P, keys: policy, listing: true, columns: {policy: text, cover: money}}
+worksheets:
+  s:
+    title: Policies
+    rows: policies
+    cases: {large: {label: Large, when: cover > 500000}}
+    columns: {limit: {formula: cover, only: large}, share: {formula: cover / 2, hidden: true}}
+exhibits:
+  large: {tables: [{worksheet: s, columns: [limit], where: policies.cover > 500000}]}
+outline:
+  body: {title: Body, exhibits: large}
+"""
+
+
+@pytest.mark.parametrize(("is_listing", "flags"), [(True, ()), (False, ("--public",))])
+def test_only_the_printed_rows_of_a_table_are_packaged(project, poppler, is_listing, flags):
+    pack = POLICIES if is_listing else POLICIES.replace("listing: true, ", "")
+    project.pack(pack, policies="policy,cover\nLargest,900000\nWombat,313131\n")
+    files = package(project, "--format", "pdf,html,xlsx,csv", *flags)
+    assert not re.search("Wombat|313131", everything_readable(project, files))
+    assert files["figures.csv"].splitlines()[1:] == [b"s,policy=Largest,limit,900000"]
+
+
+def test_the_inputs_that_a_package_holds_are_named(project):
+    run = command("package", filing(project).filing, "--format", "xlsx")
+    assert "The data of these inputs is in exhibits.xlsx: t (1 row) and u (1 row)." in run.stderr

@@ -40,6 +40,7 @@ def package(
         elif filing and not verify:
             from generator import pipeline
             from generator.api import Calculation
+            from generator.publish.disclosures import disclosures
             from generator.publish.package import NotReady
 
             options = pipeline.Options(
@@ -51,6 +52,8 @@ def package(
             except NotReady as refusal:
                 _fail(refusal.reasons, f"Not packaged: {filing}")
             terminal.report_findings(Calculation(prepared))
+            for note in disclosures(prepared.results, prepared.document, options.formats):
+                typer.secho(f"note: {note}", fg="yellow", err=True)
             typer.echo(f"Packaged: {file}\n{_fingerprint(file)}")
         else:
             raise typer.BadParameter("Give either a FILING or --verify ZIP.")

@@ -31,8 +31,9 @@ def data_changes(a: Side, b: Side, top: int | None) -> Listing:
         particulars: list[Line] = []
         if was and now and a.results and b.results:
             old, new = _Input(a.results, name), _Input(b.results, name)
+            is_listing = name in a.listings | b.listings
             if old.keys == new.keys:
-                change, particulars = _by_cell(old, new, top)
+                change, particulars = _by_cell(old, new, top, is_listing)
         lines += [Line(name, label, sizes[0], sizes[1], change), *particulars]
     return Listing("Data", lines)
 
@@ -77,8 +78,8 @@ class _Input:
         return "empty" if value is None else quote_in_full(value, self.field(name), currency)
 
 
-def _by_cell(old: _Input, new: _Input, top: int | None) -> tuple[str, list[Line]]:
-    is_detail, label = max(old.size, new.size) > LONG_INPUT, new.declared.label
+def _by_cell(old: _Input, new: _Input, top: int | None, is_listing: bool) -> tuple[str, list[Line]]:
+    is_detail, label = is_listing or max(old.size, new.size) > LONG_INPUT, new.declared.label
     partners = old.index().get_indexer(new.index())
     shared, added = np.flatnonzero(partners >= 0), np.flatnonzero(partners < 0)
     removed = np.setdiff1d(np.arange(old.size), partners)

@@ -10,6 +10,7 @@ from typing import Any
 import pandas as pd
 
 from generator import pipeline
+from generator.engine.listings import listings
 from generator.engine.results import Results
 from generator.packs.filing import FILE_NAME, filing_folder
 from generator.problems import Place, refuse
@@ -30,6 +31,7 @@ class Side:
     manifest: dict[str, Any]
     figures: pd.DataFrame  # figures.csv, as text
     results: Results | None  # a build does not keep its data
+    listings: frozenset[str] = frozenset()
 
     @property
     def basis(self) -> dict[str, Any]:
@@ -45,7 +47,8 @@ def open_side(path: Path, progress: pipeline.Progress) -> Side:
             results, document, prepared.checks, prepared.templates.hashes
         )
         figures = b"".join(blocks(make_figures_csv(results, document, False)))
-        return Side(path, build, _read_figures(figures), results)
+        left_out = frozenset(listings(results, document.worksheets))
+        return Side(path, build, _read_figures(figures), results, left_out)
     if (path / manifest.FILE_NAME).is_file():
         return _open_build(path)
     raise refuse(

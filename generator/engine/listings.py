@@ -10,13 +10,14 @@ MOST_ROWS = 100_000
 
 
 def listings(results: Results, shown: Collection[str]) -> set[str]:
-    """The tables behind the pack's detail files, and all others that are as fine as they are.
+    """The declared listings, the tables behind detail files, and all others that are as fine.
 
     An input's rows are identified by those of its keys that no `shown` summary has.
     """
     plan, behind, identifying = results.plan, set[str](), set[str]()
-    for detail in plan.pack.details.values():
-        *made, root = _ancestors(plan, detail.worksheet)
+    declared = [name for name, each in plan.pack.inputs.items() if each.is_listing]
+    for listing in (*declared, *(detail.worksheet for detail in plan.pack.details.values())):
+        *made, root = _ancestors(plan, listing)
         behind.update(name for name in made if name not in shown)
         if plan.tables[root].is_input:
             keys = set(plan.tables[root].keys)

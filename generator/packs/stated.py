@@ -6,7 +6,7 @@ from datetime import date
 from itertools import pairwise
 from typing import Any, Generic, TypeVar
 
-from generator.packs.entries import as_tuple, long_form, read_field
+from generator.packs.entries import as_tuple, flag, long_form, read_field
 from generator.packs.inheritance import Layer
 from generator.problems import Place, Problems, refuse, suggest
 from generator.reading.fields import Field, Value, spell
@@ -79,6 +79,7 @@ class LookupTable(Keyed):
 @dataclass(frozen=True)
 class Input(Keyed):
     presence: str
+    is_listing: bool  # of policies, locations or the like
     when: Text | None
     required_when: Mapping[str, Text]
     references: Mapping[str, Text]
@@ -112,6 +113,7 @@ def read_input(name: Text, entry: Entries) -> Input:
     return Input(
         **vars(keyed),
         presence=entry.get("presence", "required"),
+        is_listing=flag(entry, "listing"),
         when=entry.get("when"),
         layout=Layout(keyed.fields, keyed.keys, across, aliases, entry.get("other_columns")),
         required_when={n: c["required_when"] for n, c in columns.items() if "required_when" in c},

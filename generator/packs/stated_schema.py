@@ -56,6 +56,7 @@ INPUT = record(
     presence=one_of(["required", "may_be_nil", "optional"]),
     when=TEXT,
     across=NAME,
+    listing=FLAG,
     other_columns=one_of(["keep", "ignore"]),
     columns=required(named(text_or(_INPUT_COLUMN))),
 )

@@ -5,6 +5,8 @@ import io
 from collections.abc import Iterator
 
 from generator.document.model import Document
+from generator.document.public_copy import printed_figures
+from generator.engine.listings import listings
 from generator.engine.plan import totals_name
 from generator.engine.results import Results, Table, spell_key
 from generator.reading.fields import Value, spell
@@ -15,10 +17,19 @@ STARTS_A_FORMULA = ("=", "+", "-", "@", "\t", "\r")
 
 
 def figure_rows(results: Results, document: Document) -> Iterator[tuple[str, str, str, Value]]:
-    """A figure that is missing has no value. One that does not apply to its row has no row."""
-    printed = document.printed
+    """A figure that is missing has no value. One that does not apply to its row has no row.
+
+    Of a listing, and in a public copy, there are only the figures that are printed.
+    """
+    left_out = listings(results, document.worksheets)
     for worksheet in document.worksheets:
-        body = results.tables[worksheet]
+        body, printed = results.tables[worksheet], document.printed
+        if printed is None and worksheet in left_out:
+            printed = printed_figures(
+                view
+                for name, view in document.views.items()
+                if any(table.worksheet == worksheet for table in document.exhibits[name].tables)
+            )
         for name in (worksheet, totals_name(worksheet)):
             if not (table := results.tables.get(name)):
                 continue

@@ -189,8 +189,11 @@ class _Writer:
         results, table = self.results, self.results.tables[name]
         if key not in table.plan.keys:
             return [key, [[TOTAL, TOTAL]], self.array([0] * table.size)]
-        field = results.field_of(name, key)
-        distinct, positions = np.unique(table.columns[key], return_inverse=True)
+        field, cells = results.field_of(name, key), table.columns[key]
+        if self.is_public and not table.rule:
+            shown = [row for (of, _), rows in self.shown.items() if of == name for row in rows]
+            cells = np.where(np.isin(np.arange(table.size), shown), cells, np.nan)
+        distinct, positions = np.unique(cells, return_inverse=True)
         values = results.codec.decode_all(distinct, field.kind)
         return [key, [[spell(v), show(v, field)] for v in values], self.array(positions)]
 
