@@ -13,6 +13,7 @@ import pytest
 from support import EXAMPLES, ROOT, command, in_new_process, pdf_pages, read_figures
 
 import generator
+from generator.publish.output import replace_files
 
 
 def digest(path):
@@ -157,6 +158,19 @@ def test_a_build_that_fails_while_writing_leaves_the_earlier_one(
     with pytest.raises(generator.InputError if isinstance(error, OSError) else KeyboardInterrupt):
         generator.build(project.filing, formats=["html", "csv"])
     assert snapshot(project.root / "output") == before
+
+
+def test_an_old_output_is_not_removed_until_the_new_ones_are_in(tmp_path, monkeypatch):
+    (tmp_path / "old").write_bytes(b"")
+    real, was_there = Path.replace, {}
+
+    def watched(source, target):
+        was_there[target.name] = (tmp_path / "old").exists()
+        return real(source, target)
+
+    monkeypatch.setattr(Path, "replace", watched)
+    replace_files(tmp_path, {"new": b"", "manifest": b""}, ["old"])
+    assert was_there == {"new": True, "manifest": False}
 
 
 def test_an_output_of_other_inputs_is_removed_and_the_users_files_are_not(project):

@@ -151,6 +151,14 @@ def test_a_changed_formula_setting_override_and_check_are_named(pair):
     assert {"rules/xx/test/rules.yaml: changed", "templates/body.html: changed"} < {*found["Files"]}
 
 
+def test_a_changed_formula_is_named_though_no_exhibit_prints_it(pair):
+    working = "worksheets:\n  working: {title: Working, columns: {half: fee / 2}}\n"
+    pair.write("rules/xx/test/working.yaml", working)
+    old = build("old")
+    pair.write("rules/xx/test/working.yaml", working.replace("2", "3"))
+    assert diff(a=old)["Formulas"] == ["working.half (Working: Half): fee / 2 -> fee / 3"]
+
+
 @pytest.mark.parametrize(
     ("file", "content", "message"),
     [

@@ -91,6 +91,7 @@ def test_the_rows_of_a_listing_can_be_traced(explain):
         (["Exhibit 2, 12, (2)"], "paid.cumulative[age=12]"),
         (['rates,"line=Home, owner",losses,1600'], "rates.losses[line=Home, owner]"),
         (["profit"], "profit"),
+        (["profit provision"], "profit"),
     ],
 )
 def test_a_figure_is_named_as_it_is_printed(explain, name, figure):

@@ -167,6 +167,13 @@ def test_a_workbook_that_unpacks_too_far(tmp_path, monkeypatch):
     assert "100,000 bytes unpacked" in Read(tmp_path, LINES, None, "t.xlsx").problem
 
 
+def test_a_text_that_a_workbook_stores_once_counts_for_each_cell(tmp_path, monkeypatch):
+    monkeypatch.setattr(limits, "UNPACKED_WORKBOOK_BYTES", 100_000)
+    rows = [["line", "premium", "note"], *([n, 1, "x" * 10_000] for n in range(11))]
+    assert "100,000 bytes unpacked" in Read(tmp_path, LINES, rows).problem
+    assert len(Read(tmp_path, LINES, rows[:10]).rows) == 9
+
+
 def test_the_rows_of_parquet_are_limited(tmp_path, monkeypatch):
     monkeypatch.setattr(limits, "ROWS", 2)
     parquet.write_table(pa.table({"line": [1, 2, 3]}), tmp_path / "t.parquet")

@@ -116,7 +116,7 @@ def test_the_rows_of_a_listing_are_not_in_the_file(page, file):
 
 def test_a_public_copy_traces_only_what_it_prints(filing):
     prepared = pipeline.prepare(filing, lambda _: None, is_public=True)
-    markup = add_review("<head></head>", prepared.results, prepared.document, [])
+    markup = add_review(prepared.document.page([], ""), prepared.results, prepared.document, [])
     data = embedded(markup)
     assert "$937.50" in data
     assert not [secret for secret in ("120,000", "70.0%", "$750", "20.0%") if secret in data]

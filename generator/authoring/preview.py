@@ -1,7 +1,5 @@
 """A filing's page, made again whenever a file that it could rest on is saved."""
 
-import base64
-import hashlib
 import html
 import os
 import traceback
@@ -17,7 +15,7 @@ from generator.packs.folders import Folders
 from generator.problems import InputError, Problems, counted
 from generator.publish.output import blocks
 from generator.publish.pieces import AUTO
-from generator.publish.review_page import POLICY
+from generator.publish.review_page import POLICY, script_source
 
 VERSION_PATH = "/version"
 
@@ -77,7 +75,7 @@ class Preview:
                 yield from (Path(parent, name) for name in names if name[0] not in ".~")
         with suppress(InputError):
             for source in load_filing(self._folder, Problems()).inputs.values():
-                yield self._folder / source.written.replace("\\", "/")  # it may lie elsewhere
+                yield self._folder / source.file  # it may lie elsewhere
 
     def _build(self) -> Page:
         try:
@@ -98,9 +96,8 @@ class Preview:
 def _live(page: str, report: str) -> Page:
     """Add the script that reloads the page, and widen its policy by that script alone."""
     version = uuid.uuid4().hex
-    digest = base64.b64encode(hashlib.sha256(_SCRIPT.encode()).digest()).decode()
     head, closing, rest = page.partition("</head>")
-    allowed = f"connect-src 'self'; script-src 'sha256-{digest}'"
+    allowed = f"connect-src 'self'; {script_source(_SCRIPT)}"
     if f"{POLICY} script-src" in head:
         head = head.replace(f"{POLICY} script-src", f"{POLICY} {allowed}", 1)
     else:

@@ -68,7 +68,7 @@ def _override(name: str, a: Record, b: Record) -> Iterator[Line]:
 
 
 def _formulas(name: str, a: Record, b: Record) -> Iterator[Line]:
-    # A worksheet that only one side prints is among the rows added and removed.
+    # A worksheet that only one side has is among the rows added and removed.
     for column, was, now in differing(a["columns"], b["columns"]) if a and b else ():
         if was.get("formula") != now.get("formula"):
             either = now or was

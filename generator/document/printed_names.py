@@ -31,6 +31,9 @@ def find_figure(results: Results, exhibits: Mapping[str, NumberedExhibit], name:
     name = " ".join(name.split())
     if row := _CSV_ROW.fullmatch(name):
         name = f"{row[1]}.{row[3]}" + f"[{row[2]}]" * bool(row[2])
+    labelled = [n for n, f in results.plan.scalars.items() if _folded(f.label) == _folded(name)]
+    if len(labelled) == 1 and name not in results.plan.scalars:
+        name = labelled[0]
     if not _ADDRESS.fullmatch(name):
         return _Printed(results, exhibits, name).figure()
     plan, place = results.plan, Place(results.filing.folder)

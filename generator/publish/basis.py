@@ -38,7 +38,7 @@ def describe_basis(results: Results, document: Document) -> Record:
         "overrides": _overrides(results),
         "data": {name: _input(results, name) for name in pack.inputs if results.tables[name].data},
         "summary": _summary(results, document),
-        "worksheets": {name: _worksheet(results, document, name) for name in document.worksheets},
+        "worksheets": {name: _worksheet(results, document, name) for name in pack.worksheets},
     }
 
 

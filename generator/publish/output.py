@@ -24,7 +24,7 @@ def replace_files(folder: Path, files: Mapping[str, Content], remove: Collection
     """Write `files`, in order, and delete those named in `remove`. Nothing else is touched.
 
     All are written in full beside their places before the first is moved into place. If a move
-    then fails, those already moved are put back.
+    then fails, those already moved are put back. The last file goes in once all else is done.
     """
     # Not a TemporaryDirectory: on Windows its private permissions would follow the files out.
     staging = folder / f".writing-{uuid.uuid4().hex}"
@@ -53,7 +53,7 @@ def _clear_abandoned(folder: Path) -> None:
 def _replace(
     folder: Path, staging: Path, files: Mapping[str, Content], remove: Collection[str]
 ) -> None:
-    names = [*remove, *files]
+    names = [*list(files)[:-1], *remove, *list(files)[-1:]]
     for name, content in files.items():
         with (staging / name).open("wb") as file:
             file.writelines(blocks(content))

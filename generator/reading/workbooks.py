@@ -4,6 +4,7 @@ import io
 import re
 import zipfile
 import zlib
+from collections import Counter
 from dataclasses import replace
 from itertools import islice
 from pathlib import Path, PurePosixPath
@@ -41,14 +42,12 @@ def read_sheet(content: bytes, path: Path, layout: Layout) -> Grid:
     """The table on the named sheet, or on the only one."""
     try:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
-            size = _unpacked_size(archive)
-            advice = "Save the data as CSV."
-            limits.require_within(
-                path, size, limits.UNPACKED_WORKBOOK_BYTES, "bytes unpacked", advice
-            )
+            _require_small(path, _unpacked_size(archive))
             parts = _sheet_parts(archive)
             sheet = _choose(layout.conventions.sheet, list(parts), path)
-            _check_sheet(archive.read(parts[sheet]), path, sheet)
+            _check_sheet(xml := archive.read(parts[sheet]), path, sheet)
+            _require_small(path, _shared_text_size(archive, xml))
+            del xml
         workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
         cells = workbook.get_sheet_by_name(sheet).to_python(skip_empty_area=False)
     except _DAMAGE as error:
@@ -73,6 +72,19 @@ def _text(cell: object) -> str:
 
 def _unpacked_size(archive: zipfile.ZipFile) -> int:
     return sum(part.file_size for part in archive.infolist())
+
+
+def _shared_text_size(archive: zipfile.ZipFile, sheet: bytes) -> int:
+    """A text is stored once, but unpacked for every cell that holds it."""
+    parts = (name for name in archive.namelist() if name.lower() == "xl/sharedstrings.xml")
+    texts = re.split(rb"<(?:\w+:)?si[\s/>]", b"".join(map(archive.read, parts)))[1:]
+    uses = Counter(re.findall(rb"""t=["']s["'][^<]*<(?:\w+:)?v>(\d{1,9})<""", sheet))
+    return sum(len(texts[int(n)]) * count for n, count in uses.items() if int(n) < len(texts))
+
+
+def _require_small(path: Path, size: int) -> None:
+    advice = "Save the data as CSV."
+    limits.require_within(path, size, limits.UNPACKED_WORKBOOK_BYTES, "bytes unpacked", advice)
 
 
 def _choose(sheet: str | None, names: list[str], path: Path) -> str:

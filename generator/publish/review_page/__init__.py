@@ -34,7 +34,6 @@ def add_review(page: str, results: Results, document: Document, checks: Sequence
         )
     folder = files(__name__)
     script = "\n".join(folder.joinpath(n).read_text("utf-8") for n in ("figures.js", "page.js"))
-    digest = base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()
     outline = {
         "entries": [[e.anchor, e.label, e.title, e.level] for e in document.entries],
         "checks": [[c.label, c.severity, c.status, c.messages] for c in checks],
@@ -42,13 +41,19 @@ def add_review(page: str, results: Results, document: Document, checks: Sequence
     figures = zlib.compress(_json(trace_data(page, results, document)).encode(), 5)
     head, closing, rest = page.partition("</head>")
     parts = [
-        head.replace(POLICY, f"{POLICY} script-src 'sha256-{digest}';", 1),
+        head.replace(POLICY, f"{POLICY} {script_source(script)};", 1),
         f"<style>\n{folder.joinpath('page.css').read_text('utf-8')}</style>\n",
         f'<script type="application/json" id="review-outline">{_json(outline)}</script>\n',
         f'<script type="text/plain" id="review-figures">{base64.b64encode(figures).decode()}',
         f"</script>\n<script>{script}</script>\n",
     ]
     return "".join([*parts, closing, rest]) if closing else page
+
+
+def script_source(script: str) -> str:
+    """The part of a content security policy that allows this script."""
+    digest = base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()
+    return f"script-src 'sha256-{digest}'"
 
 
 def _json(data: object) -> str:
