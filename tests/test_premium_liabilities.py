@@ -300,7 +300,7 @@ def test_unusable_data(example, file, old, new, expected):
 
 def test_a_misnamed_optional_file_is_not_passed_over(example):
     (example.filing / "data/general_expenses.csv").rename(
-        example.filing / "data/general-expenses.csv"
+        example.filing / "data/general_expences.csv"
     )
     assert 'Did you mean "general_expenses.csv"?' in example.problem()
 
