@@ -16,7 +16,7 @@ def main(filing: Path) -> None:
     prepared = pipeline.prepare(filing, lambda _: None)
     yardstick = time.process_time() - start
     results, document, checks = prepared.results, prepared.document, prepared.checks
-    page = document.page(document.chapters, document.stylesheet)
+    page = document.page(document.chapters, document.styles)
     jobs = {
         "exhibits.xlsx": lambda: len(make_workbook(results, document, checks)),
         "Trace in filing.html": lambda: (

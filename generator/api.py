@@ -102,16 +102,20 @@ class Calculation:
 def calculate(
     filing: str | PathLike[str],
     *,
+    cache: bool = True,
     what_if: Mapping[str, str] | None = None,
     progress: Callable[[str], None] | None = None,
 ) -> Calculation:
-    """Calculate and check the filing in a folder, writing nothing.
+    """Calculate and check the filing in a folder, writing no outputs.
 
+    Without `cache`, the results of methods are neither read from it nor kept.
     `what_if` gives settings, parameters or figures other values, written as in filing.yaml.
     Raises InputError, with every problem found, if the filing cannot be used.
     """
     report = progress or (lambda _: None)
-    return Calculation(pipeline.prepare(Path(filing), report, what_if=what_if, has_tables=False))
+    return Calculation(
+        pipeline.prepare(Path(filing), report, what_if=what_if, has_tables=False, cache=cache)
+    )
 
 
 def build(
@@ -138,6 +142,6 @@ def build(
         raise ValueError(f'"{engine}" is not an engine. {suggest(engine, ENGINES)}')
     options = pipeline.Options(wanted, engine, cache, details=True)
     report = progress or (lambda _: None)
-    prepared = pipeline.prepare(Path(filing), report, what_if=what_if)
+    prepared = pipeline.prepare(Path(filing), report, what_if=what_if, cache=cache)
     folder = Path(out) / prepared.results.filing.folder.name
     return Calculation(prepared, pipeline.publish(prepared, folder, options, report))

@@ -4,6 +4,7 @@ from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
+from generator.cache import open_cache
 from generator.document.appendix import CheckView, check_views
 from generator.document.compose import compose, is_draft
 from generator.document.formats import word
@@ -23,7 +24,6 @@ from generator.packs.load import load_pack
 from generator.problems import Place, Problem, Problems, refuse, suggest
 from generator.publish import manifest
 from generator.publish.archive import make_archive
-from generator.publish.cache import Cache, default_folder
 from generator.publish.figures_csv import make_figures_csv
 from generator.publish.output import Content, replace_files
 from generator.publish.package import TRANSMITTAL, make_transmittal, require_ready
@@ -65,7 +65,7 @@ def open_pack(name: Text, folders: Folders) -> tuple[Plan, DocumentPlan]:
 
 
 def calculated(
-    path: Path, progress: Progress, what_if: Mapping[str, str] | None = None
+    path: Path, progress: Progress, what_if: Mapping[str, str] | None = None, cache: bool = False
 ) -> tuple[Results, DocumentPlan, list[CheckView]]:
     progress("Reading")
     problems = Problems()
@@ -77,7 +77,8 @@ def calculated(
         _check_fit(filing, plan, planned, problems)
         filing, trials = apply_what_if(filing, plan, what_if or {}, problems)
         progress("Calculating")
-        results, outcomes = calculate(plan, filing, problems)
+        with open_cache(cache) as kept:
+            results, outcomes = calculate(plan, filing, problems, cache=kept)
         # Data that is already reported leaves checks unknown, which need not be said as well.
         at_fault = bool(problems)
         for outcome in outcomes:
@@ -95,9 +96,10 @@ def prepare(
     is_public: bool = False,
     what_if: Mapping[str, str] | None = None,
     has_tables: bool = True,
+    cache: bool = False,
 ) -> Prepared:
     """Without `has_tables` the exhibits' tables are not laid out, so the pages must not be used."""
-    results, planned, checks = calculated(path, progress, what_if)
+    results, planned, checks = calculated(path, progress, what_if, cache)
     progress("Composing")
     folders, templates = Folders.around(results.filing.folder), Ledger()
     checks = public_checks(checks) if is_public else checks
@@ -127,7 +129,7 @@ def make_outputs(
     """The description and content of each file."""
     document, results, formats = prepared.document, prepared.results, options.formats
     files: dict[str, tuple[str, Content]] = {}
-    with Press(document, Cache(default_folder() if options.cache else None)) as press:
+    with open_cache(options.cache) as cache, Press(document, cache) as press:
         if "pdf" in formats:
             from generator.publish.pdf import typeset_document
             from generator.publish.volumes import bind_volumes, describe_volume
@@ -142,7 +144,7 @@ def make_outputs(
 
             progress("Making the HTML")
             parts = [document.cover, *document.front, document.contents(None), *document.chapters]
-            page = press.with_charts(document.page(parts, document.stylesheet))
+            page = press.with_charts(document.page(parts, press.stylesheet))
             page = add_review(page, results, document, prepared.checks)
             files[OUTPUTS["html"]] = "The filing, for a web browser", page.encode()
     if "xlsx" in formats:
@@ -168,7 +170,7 @@ def package(
     path: Path, out: Path, options: Options, is_public: bool, progress: Progress
 ) -> tuple[Path, Prepared]:
     """Build the filing afresh into a zip. Raises NotReady while anything in it is open."""
-    prepared = prepare(path, progress, is_public)
+    prepared = prepare(path, progress, is_public, cache=options.cache)
     results, document = prepared.results, prepared.document
     require_ready(results, prepared.checks, document)
     described = make_outputs(prepared, options, progress, results.plan.pack.submission.size_limit)

@@ -9,7 +9,8 @@ import pytest
 from test_engines import REPEATED, ROWS, TEXT
 
 import generator
-from generator.publish import cache, helpers, pieces
+from generator import cache
+from generator.publish import helpers, pieces
 
 
 @pytest.fixture

@@ -11,7 +11,7 @@ import pytest
 from support import EXAMPLES, assert_laid_out
 
 from generator import pipeline
-from generator.publish.cache import Cache
+from generator.cache import Cache
 from generator.publish.pieces import split
 from generator.publish.press import Press
 

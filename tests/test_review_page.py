@@ -124,7 +124,7 @@ def test_a_public_copy_traces_only_what_it_prints(filing):
 
 def test_what_is_typeset_holds_nothing_of_the_trace(filing):
     document = pipeline.prepare(filing, lambda _: None).document
-    markup = document.page(document.chapters, document.stylesheet)
+    markup = document.page(document.chapters, document.styles)
     assert "<td>938</td>" in markup
     assert "<script" not in markup and "review-" not in markup
 

@@ -12,13 +12,13 @@ if TYPE_CHECKING:
     from generator.api import Calculation
 
 
-def check(filings: terminal.Filings) -> None:
-    """Calculate filings and run their checks, without writing anything."""
+def check(filings: terminal.Filings, no_cache: terminal.NoCache = False) -> None:
+    """Calculate filings and run their checks, without writing any output."""
     from generator import api
 
     def work(filing: Path) -> "Calculation":
         with terminal.progress(f"Checking {filing}") as progress:
-            calculation = api.calculate(filing, progress=progress)
+            calculation = api.calculate(filing, cache=not no_cache, progress=progress)
         terminal.report_findings(calculation)
         counts = Counter(
             c.severity if c.status == "failed" else c.status for c in calculation.checks

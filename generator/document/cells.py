@@ -1,6 +1,8 @@
 """A worksheet's figures as the cells of a table."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import partial
+from itertools import repeat
 
 import numpy as np
 
@@ -9,6 +11,9 @@ from generator.document.tables import FLAGGED, OVERRIDDEN, Cell
 from generator.engine.results import Results
 from generator.engine.vectors import Rows
 from generator.reading.fields import Value
+
+# Cell(...) runs Python code, which a long filing would do for half a million cells.
+_cell: Callable[[Iterable[object]], Cell] = partial(tuple.__new__, Cell)  # type: ignore[assignment]
 
 
 def column_cells(results: Results, name: str, column: str, rows: Rows) -> list[Cell]:
@@ -24,13 +29,14 @@ def column_cells(results: Results, name: str, column: str, rows: Rows) -> list[C
     else:
         texts = [show(value, field) for value in results.codec.decode_all(values, field.kind)]
     if column in table.plan.keys:
-        return [Cell(text) for text in texts]
+        return list(map({text: Cell(text) for text in set(texts)}.__getitem__, texts))
     declared = results.plan.pack.worksheets[table.plan.totals_of or name].columns[column]
     is_number, strong = field.kind == "number", declared.emphasis
-    cells = [
-        Cell(text, is_number, "", strong, "", (name, column, row))
-        for text, row in zip(texts, rows.tolist(), strict=True)
-    ]
+    figures = zip(repeat(name), repeat(column), rows.tolist())
+    none = repeat("")
+    cells = list(
+        map(_cell, zip(texts, repeat(is_number), none, repeat(strong), none, figures, none))
+    )
     overridden = [o.row for o in results.overrides if (o.table, o.field.name) == (name, column)]
     marked = {OVERRIDDEN: np.isin(rows, overridden)} if overridden else {}
     if declared.flag and declared.flag in table.columns:

@@ -1,6 +1,7 @@
 """The bundled typeface: the widths of its letters, and the part of it that a document needs."""
 
 import base64
+import hashlib
 import html
 import io
 import logging
@@ -22,6 +23,11 @@ REGULAR, BOLD, ITALIC = (
 _FACES = {REGULAR: "font-weight: 400", BOLD: "font-weight: 600", ITALIC: "font-style: italic"}
 _ZEROS = str.maketrans("123456789", "000000000")
 _ALWAYS = "".join(map(chr, range(32, 127))) + "\u00a0•·–—\u2010…"  # for counters and list markers
+
+
+@cache
+def digest() -> str:
+    return hashlib.sha256(b"".join(file.read_bytes() for file in _FACES)).hexdigest()
 
 
 @cache

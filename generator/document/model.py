@@ -2,10 +2,8 @@
 
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from typing import TYPE_CHECKING
 
-from generator.document.fonts import font_rules
 from generator.problems import Place
 
 if TYPE_CHECKING:
@@ -78,8 +76,3 @@ class Document:
     """Pages of running header and footer alone, given how many the whole document has."""
     page: Callable[[Sequence[Chapter], str], str]
     """A whole HTML page around these chapters, with this stylesheet in it."""
-
-    @cached_property
-    def stylesheet(self) -> str:
-        """The styles with the typeface, which takes time to cut down and is not always needed."""
-        return f"{font_rules(self.letters)}\n{self.styles}"

@@ -1,11 +1,15 @@
 """The rows of a table as HTML. A long filing has too many cells to pass each through a template."""
 
+from functools import lru_cache
 from hashlib import blake2b
 from html import escape
+from operator import attrgetter
 
 from markupsafe import Markup
 
-from generator.document.tables import FLAGGED, Cell, Panel
+from generator.document.tables import FLAGGED, Panel
+
+_PRINTED = attrgetter("text", "is_number", "number", "strong", "marks")
 
 
 def table_rows(panel: Panel) -> Markup:
@@ -18,7 +22,7 @@ def table_rows(panel: Panel) -> Markup:
             )
         heading = row.heading
         opening = '<tr class="total">' if row.is_total else "<tr>"
-        lines.append(f"{opening}{''.join(map(_cell, row.cells))}</tr>")
+        lines.append(f"{opening}{''.join(map(_cell, map(_PRINTED, row.cells)))}</tr>")
     named = f'<tr data-panel="{panel_name(panel)}"'
     has_figures = any(cell.figure for row in panel.rows for cell in row.cells)
     return Markup("\n".join(lines).replace("<tr", named, has_figures))
@@ -32,20 +36,22 @@ def panel_name(panel: Panel) -> str:
     return blake2b(repr(names).encode(), digest_size=6).hexdigest()
 
 
-def _cell(cell: Cell) -> str:
+@lru_cache(maxsize=50_000)
+def _cell(parts: tuple[str, bool, str, bool, str]) -> str:
     """A cell with no class holds a number."""
-    text, classes = cell.text, ""
-    if not cell.is_number:
+    text, is_number, number, strong, marks = parts
+    classes = ""
+    if not is_number:
         classes = " t"
     elif text.endswith(")"):
         classes = " neg"
     text = escape(text, quote=False)
-    if cell.strong:
+    if strong:
         classes += " strong"
-    if cell.marks:
-        classes += " flagged" * (FLAGGED in cell.marks)
-        text = f'<span class="mark">{cell.marks}&nbsp;</span>{text}'
-    if cell.number:
+    if marks:
+        classes += " flagged" * (FLAGGED in marks)
+        text = f'<span class="mark">{marks}&nbsp;</span>{text}'
+    if number:
         classes += " numbered"
-        text = f'<span class="number">{cell.number}</span>{text}'
+        text = f'<span class="number">{number}</span>{text}'
     return f'<td class="{classes[1:]}">{text}</td>' if classes else f"<td>{text}</td>"

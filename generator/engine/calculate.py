@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterable, Iterator
 from contextlib import suppress
 
+from generator.cache import NO_CACHE, Cache
 from generator.engine.checks import Outcome, check_verified, run_check
 from generator.engine.inputs import check_required_cells, read_inputs
 from generator.engine.method_calls import call_method
@@ -22,6 +23,7 @@ def calculate(
     filing: Filing,
     problems: Problems,
     only: tuple[Collection[Step], Collection[str]] | None = None,
+    cache: Cache = NO_CACHE,
 ) -> tuple[Results, list[Outcome]]:
     """Calculate all that can be, adding to `problems` whatever stands in the way of the rest.
 
@@ -51,7 +53,7 @@ def calculate(
     for step in [*sound, *(step for step in plan.needs if step in salvaged)]:
         if step in steps and step not in done and plan.needs[step] <= done:
             with problems.collecting():
-                _run(results, step)
+                _run(results, step, cache)
                 done.add(step)
             for override in overrides.get(step, ()) if step in done else ():
                 with problems.collecting():
@@ -68,7 +70,7 @@ def calculate(
     return results, outcomes
 
 
-def _run(results: Results, step: Step) -> None:
+def _run(results: Results, step: Step, cache: Cache) -> None:
     name, column = step
     plan = results.plan.tables[name]
     if column != ROWS:
@@ -76,7 +78,7 @@ def _run(results: Results, step: Step) -> None:
     elif plan.worksheet:
         results.tables[name] = make_rows(results, plan)
     elif plan.call and name not in results.tables:
-        call_method(results, plan.call)
+        call_method(results, plan.call, cache)
 
 
 def _lacking(results: Results) -> Iterator[Problem]:

@@ -1,16 +1,25 @@
 """Calls a named method once for each repeat, and takes in the tables that it returns."""
 
-from typing import Any
+import hashlib
+import pickle
+from collections.abc import Iterator, Mapping, Sequence
+from functools import partial
 
 import numpy as np
 import pandas as pd
 
+from generator.cache import Cache
 from generator.engine.plan import CallPlan
 from generator.engine.results import Results, Table, describe_key
-from generator.engine.vectors import Rows, Vector, take
+from generator.engine.returned import Returned, from_bytes, from_frame, to_bytes
+from generator.engine.vectors import LARGE, Rows
+from generator.methods.catalogue.signatures import Method
 from generator.methods.errors import MethodError, MethodErrors
 from generator.problems import InputError, Problem, Problems, refuse
 from generator.reading.fields import Value
+
+Given = tuple[Rows, dict[str, object]]
+"""The index and columns of a frame."""
 
 
 def argument_rows(results: Results, call: CallPlan, argument: str, repeat: int) -> Rows:
@@ -21,7 +30,7 @@ def argument_rows(results: Results, call: CallPlan, argument: str, repeat: int) 
     return results.rows_where(table, shared)
 
 
-def call_method(results: Results, call: CallPlan) -> None:
+def call_method(results: Results, call: CallPlan, cache: Cache) -> None:
     problems = Problems()
     repeats = results.tables[call.settings]
     supplied = all(
@@ -31,15 +40,15 @@ def call_method(results: Results, call: CallPlan) -> None:
     returned = []
     for repeat in range(repeats.size if supplied else 0):
         with problems.collecting():
-            returned.append(_call_once(results, call, repeat))
+            returned.append(_call_once(results, call, repeat, cache))
     problems.raise_any()
     for result, name in call.results.items():
         plan = results.plan.tables[name]
-        frames = [tables[result] for tables in returned]
-        owner = np.repeat(np.arange(len(frames)), [len(frame) for frame in frames]).astype(np.intp)
+        parts = [tables[result] for tables in returned]
+        owner = np.repeat(np.arange(len(parts)), [len(p.index) for p in parts]).astype(np.intp)
         table = Table(plan, len(owner), parents={call.settings: owner}, supplied=supplied)
         if source := call.arguments.get(call.method.results[result].rows_of or ""):
-            rows = np.concatenate([np.empty(0, np.intp), *(frame.index for frame in frames)])
+            rows = np.concatenate([np.empty(0, np.intp), *(part.index for part in parts)])
             table.parents = {source: rows, **table.parents}
         for column in plan.names:
             if column in plan.per:
@@ -47,42 +56,56 @@ def call_method(results: Results, call: CallPlan) -> None:
             elif source and column in plan.keys:
                 table.columns[column] = results.tables[source].columns[column][rows]
             else:
-                parts = [_encoded(results, frame[column]) for frame in frames]
-                table.columns[column] = np.concatenate([np.empty(0), *parts])
+                vectors = [part.encoded(column, results.codec) for part in parts]
+                table.columns[column] = np.concatenate([np.empty(0), *vectors])
         results.tables[name] = table
 
 
-def _encoded(results: Results, column: "pd.Series[Any]") -> Vector:
-    if column.dtype.kind in "biuf":
-        values = column.to_numpy(np.float64, na_value=np.nan)
-    else:
-        codes, distinct = pd.factorize(column)
-        values = take(results.codec.encode_all(distinct), codes)
-    return np.where(np.isfinite(values), values, np.nan)
-
-
-def _call_once(results: Results, call: CallPlan, repeat: int) -> dict[str, pd.DataFrame]:
+def _call_once(results: Results, call: CallPlan, repeat: int, cache: Cache) -> dict[str, Returned]:
     key = describe_key(results.key(call.settings, repeat))
     context = f"{call.call.title}{', ' * bool(key)}{key}"
-    frames = {
-        name: _frame(results, call, name, argument_rows(results, call, name, repeat))
+    given = {
+        name: _given(results, call, name, argument_rows(results, call, name, repeat))
         for name, table in call.arguments.items()
         if results.tables[table].supplied
     }
-    for name in frames.keys() & call.method.open_tables:
-        _add_other_columns(results, call.arguments[name], frames[name])
     settings: dict[str, Value] = {}
     for name in call.method.settings:
         if (value := results.value(call.settings, name, repeat)) is not None:
             settings[name] = value
         elif name not in call.method.optional:
             raise refuse(call.call.place, f'{context}: the setting "{name}" is missing.')
+    wanted = {
+        result: [name for name in plan.names if name not in (plan.keys if is_copy else plan.per)]
+        for result, table in call.results.items()
+        for plan, is_copy in [(results.plan.tables[table], call.method.results[result].rows_of)]
+    }
+    run = partial(_run, call.method, given, settings, wanted)
     try:
-        returned = call.method.load()(**frames, **settings)
+        if not cache.folder or any(len(rows) >= LARGE for rows, _ in given.values()):
+            return run()
+        # A method sees nothing but its arguments, so they are all that its results rest on.
+        digest = hashlib.sha256(pickle.dumps((given, settings, wanted))).hexdigest()
+        name = f"{call.method.module}:{call.method.function} {digest}"
+        return from_bytes(cache.fetch(name, lambda: to_bytes(run())))
     except MethodError as error:
         faults = error.errors if isinstance(error, MethodErrors) else [error]
         raise InputError(*(_problem(results, call, fault, context) for fault in faults)) from None
-    return {"": returned} if isinstance(returned, pd.DataFrame) else dict(returned)
+
+
+def _run(
+    method: Method,
+    given: Mapping[str, Given],
+    settings: Mapping[str, Value],
+    wanted: Mapping[str, Sequence[str]],
+) -> dict[str, Returned]:
+    frames = {name: pd.DataFrame(columns, index=rows) for name, (rows, columns) in given.items()}
+    found = method.load()(**frames, **settings)
+    tables = {"": found} if isinstance(found, pd.DataFrame) else found
+    return {
+        name: from_frame(tables[name], columns, has_index=bool(method.results[name].rows_of))
+        for name, columns in wanted.items()
+    }
 
 
 def _problem(results: Results, call: CallPlan, error: MethodError, context: str) -> Problem:
@@ -92,25 +115,27 @@ def _problem(results: Results, call: CallPlan, error: MethodError, context: str)
     return Problem(place or call.call.place, f"{context}: {error}")
 
 
-def _add_other_columns(results: Results, table: str, frame: pd.DataFrame) -> None:
-    for source, rows in results.tables[table].parents.items():
-        data = results.tables[source].data
-        for name, column in data.others.items() if data else ():
-            codes, texts = pd.factorize(np.array(column.values, dtype=object))
-            chosen = codes[column.codes[rows[frame.index]]]
-            frame[name] = pd.Categorical.from_codes(chosen, pd.Index(texts))
-
-
-def _frame(results: Results, call: CallPlan, argument: str, rows: Rows) -> pd.DataFrame:
+def _given(results: Results, call: CallPlan, argument: str, rows: Rows) -> Given:
     table, method = call.arguments[argument], call.method
     copied = {key for r in method.results.values() if r.rows_of == argument for key in r.keys}
-    frame: dict[str, object] = {}
+    columns: dict[str, object] = {}
     for name in (name for name in method.tables[argument] if name not in copied):
         values, kind = results.tables[table].columns[name][rows], results.field_of(table, name).kind
         if kind == "text" and argument in method.open_tables:
             codes, distinct = pd.factorize(values)
             texts = pd.Index(results.codec.decode_all(distinct, kind), dtype=str)
-            frame[name] = pd.Categorical.from_codes(codes.astype(np.intp), texts)
+            columns[name] = pd.Categorical.from_codes(codes.astype(np.intp), texts)
         else:
-            frame[name] = values if kind == "number" else results.codec.decode_all(values, kind)
-    return pd.DataFrame(frame, index=rows)
+            columns[name] = values if kind == "number" else results.codec.decode_all(values, kind)
+    if argument in method.open_tables:
+        columns.update(_other_columns(results, table, rows))
+    return rows, columns
+
+
+def _other_columns(results: Results, table: str, rows: Rows) -> Iterator[tuple[str, object]]:
+    for source, parents in results.tables[table].parents.items():
+        data = results.tables[source].data
+        for name, column in data.others.items() if data else ():
+            codes, texts = pd.factorize(np.array(column.values, dtype=object))
+            chosen = codes[column.codes[parents[rows]]]
+            yield name, pd.Categorical.from_codes(chosen, pd.Index(texts))

@@ -1,7 +1,6 @@
 """Makes the rows of a worksheet, and calculates its columns."""
 
 import numpy as np
-import pandas as pd
 
 from generator.engine.evaluate import evaluate
 from generator.engine.plan import UNIT, Formula, TablePlan
@@ -15,6 +14,7 @@ from generator.engine.vectors import (
     first_rows,
     group_numbers,
     is_constant,
+    pairs,
     shared_groups,
 )
 from generator.problems import InputError, Problem, Problems, refuse
@@ -126,9 +126,7 @@ def _joined(results: Results, table: Table, source: Table) -> Table:
     results.tables[table.plan.name] = table
     message = f'"{source.plan.name}" has no row to go with this one.'
     _refuse_rows(results, table, np.flatnonzero(~np.isin(ours, theirs)), message)
-    left, right = (pd.DataFrame({"group": side}).reset_index() for side in (ours, theirs))
-    pairs = left.merge(right, on="group").sort_values(["index_x", "index_y"])
-    rows, partners = pairs["index_x"].to_numpy(), pairs["index_y"].to_numpy()
+    rows, partners = pairs(ours, theirs)
     joined = _select(table, rows)
     joined.columns.update({key: source.columns[key][partners] for key in source.plan.keys})
     joined.parents[source.plan.name] = partners

@@ -12,7 +12,7 @@ from generator.document.model import Document
 from generator.engine.results import Results
 from generator.publish.basis import describe_basis
 from generator.publish.output import Content, blocks
-from generator.publish.versions import versions
+from generator.versions import versions
 
 FILE_NAME = "manifest.json"
 FORMAT = 1

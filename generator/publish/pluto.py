@@ -73,7 +73,7 @@ def typeset(page: str, stylesheet: str) -> Typeset:
             if (pages := _read(pdf, marks)) is not None:
                 del pdf.docinfo  # which holds the time
                 content = io.BytesIO()
-                pdf.save(content, static_id=True)
+                pdf.save(content, static_id=True, fix_metadata_version=False)
                 return Typeset(content.getvalue(), pages)
 
 

@@ -9,10 +9,11 @@ from dataclasses import replace
 from functools import cached_property, partial
 from typing import NamedTuple, Self
 
+from generator.cache import Cache
+from generator.document import fonts
 from generator.document.model import CHART_ADDRESS, Chapter, Document
 from generator.document.templates import data_address
 from generator.problems import Problems, refuse
-from generator.publish.cache import Cache
 from generator.publish.helpers import Helpers, call_here, cores
 from generator.publish.pieces import PLUTOPRINT, WEASYPRINT, is_long
 from generator.publish.typeset import Box, Link, Page, Typeset, Unprintable
@@ -49,7 +50,6 @@ class Press:
         self._threads.shutdown(wait=False, cancel_futures=True)
         self._helpers.close()
         self._threads.shutdown()
-        self.cache.trim()
 
     def with_charts(self, text: str) -> str:
         """Put the pictures in place of the addresses that stand for them."""
@@ -58,7 +58,9 @@ class Press:
     def _picture(self, address: str) -> str:
         if address not in self._pictures and (drawing := self.document.drawings.get(address)):
             draw = partial(call_here, "generator.document.plotting:draw", drawing)
-            self._pictures[address] = data_address(self.cache.fetch(address, draw), "image/svg+xml")
+            self._pictures[address] = data_address(
+                self.cache.fetch(address + fonts.digest(), draw), "image/svg+xml"
+            )
         return self._pictures.get(address, address)
 
     def typeset(
@@ -91,8 +93,16 @@ class Press:
         return [done[n] for n in range(len(pieces))]
 
     @cached_property
+    def stylesheet(self) -> str:
+        """The styles, with the typeface cut down to the document's letters."""
+        letters = sorted(self.document.letters)
+        key = f"fonts {fonts.digest()} {letters}"
+        rules = self.cache.fetch(key, lambda: fonts.font_rules(letters).encode())
+        return f"{rules.decode()}\n{self.document.styles}"
+
+    @cached_property
     def _frame(self) -> _Frame:
-        gap, stylesheet = "<!-- piece -->", self.document.stylesheet
+        gap, stylesheet = "<!-- piece -->", self.stylesheet
         page = self.document.page([replace(self.document.cover, html=gap)], "")
         before, _, after = page.partition(gap)
         digest = hashlib.sha256((page + stylesheet).encode()).hexdigest()

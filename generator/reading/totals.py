@@ -82,7 +82,10 @@ class _Finder:
         self.candidates = sorted({*self.labels, *last_unnamed})
 
     def _read_names(self, key: str, column: Column) -> None:
-        named = matching(column.values, f"{_LIKELY}|{_POSSIBLE}").copy()
+        # Classes of letters are slow to compile, so a plain pattern comes first.
+        named = matching(column.values, f"(?i).*tota.*|{_POSSIBLE}").copy()
+        if named.any():
+            named[named] = matching(column.values.filter(named), f"{_LIKELY}|{_POSSIBLE}")
         mapped = set(map(fold, self.layout.conventions.codes.get(key, {})))
         named[named] = [
             fold(text) not in mapped for text in column.values.filter(named).to_pylist()

@@ -1,4 +1,4 @@
-"""Keeps typeset pieces and drawn charts between builds, each under a hash of all that made it."""
+"""Keeps slow work between builds, each piece of it under a hash of all that made it."""
 
 import hashlib
 import os
@@ -8,8 +8,9 @@ from collections.abc import Callable
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
+from typing import Self
 
-from generator.publish.versions import versions
+from generator.versions import versions
 
 FOLDER_VARIABLE = "FILINGSMITH_CACHE"
 LIMIT = 256_000_000  # bytes
@@ -35,7 +36,7 @@ def default_folder() -> Path | None:
 def _program() -> bytes:
     """Stands for the libraries, and for this code whether or not its version number has moved."""
     digest = hashlib.sha256(repr((versions(), sys.platform)).encode())
-    package = Path(__file__).parent.parent
+    package = Path(__file__).parent
     for file in sorted(package.rglob("*.py")):
         digest.update(file.read_bytes())
     return digest.digest()
@@ -51,6 +52,12 @@ class Cache:
     def __init__(self, folder: Path | None) -> None:
         self.folder = folder
         self._has_grown = False
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.trim()
 
     def fetch(self, key: str, make: Callable[[], bytes]) -> bytes:
         if self.folder is None:
@@ -88,6 +95,13 @@ class Cache:
             if (total := total + size) > LIMIT:
                 with suppress(OSError):
                     file.unlink()
+
+
+NO_CACHE = Cache(None)
+
+
+def open_cache(is_wanted: bool) -> Cache:
+    return Cache(default_folder()) if is_wanted else NO_CACHE
 
 
 def _seal(name: str, content: bytes) -> bytes:
