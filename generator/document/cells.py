@@ -13,7 +13,7 @@ from generator.engine.vectors import Rows
 from generator.reading.fields import Value
 
 # Cell(...) runs Python code, which a long filing would do for half a million cells.
-_cell: Callable[[Iterable[object]], Cell] = partial(tuple.__new__, Cell)  # type: ignore[assignment]
+_cell: Callable[[Iterable[object]], Cell] = partial(tuple.__new__, Cell)
 
 
 def column_cells(results: Results, name: str, column: str, rows: Rows) -> list[Cell]:

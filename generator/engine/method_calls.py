@@ -45,10 +45,10 @@ def call_method(results: Results, call: CallPlan, cache: Cache) -> None:
     for result, name in call.results.items():
         plan = results.plan.tables[name]
         parts = [tables[result] for tables in returned]
-        owner = np.repeat(np.arange(len(parts)), [len(p.index) for p in parts]).astype(np.intp)
+        owner = np.repeat(np.arange(len(parts)), [len(p.rows) for p in parts]).astype(np.intp)
         table = Table(plan, len(owner), parents={call.settings: owner}, supplied=supplied)
         if source := call.arguments.get(call.method.results[result].rows_of or ""):
-            rows = np.concatenate([np.empty(0, np.intp), *(part.index for part in parts)])
+            rows = np.concatenate([np.empty(0, np.intp), *(part.rows for part in parts)])
             table.parents = {source: rows, **table.parents}
         for column in plan.names:
             if column in plan.per:

@@ -11,7 +11,7 @@ from generator.engine.vectors import Codec, Rows, Vector, take
 
 
 class Returned(NamedTuple):
-    index: Rows
+    rows: Rows  # the index of the frame
     columns: dict[str, Vector]
     texts: dict[str, list[str]]  # a column of text holds positions in its list, or -1
 
@@ -41,8 +41,8 @@ def from_frame(frame: pd.DataFrame, columns: Sequence[str], has_index: bool) -> 
 
 def to_bytes(tables: Mapping[str, Returned]) -> bytes:
     """A line of JSON, then each table's index and columns as floats."""
-    head = {name: (len(t.index), list(t.columns), t.texts) for name, t in tables.items()}
-    vectors = [vector for t in tables.values() for vector in (t.index, *t.columns.values())]
+    head = {name: (len(t.rows), list(t.columns), t.texts) for name, t in tables.items()}
+    vectors = [vector for t in tables.values() for vector in (t.rows, *t.columns.values())]
     return json.dumps(head).encode() + b"\n" + np.concatenate(vectors, dtype="<f8").tobytes()
 
 
