@@ -5,7 +5,7 @@ from collections import Counter
 import pandas as pd
 import pytest
 from earthquake_support import about, by_key, by_line, copy_of, excluded_rows
-from support import EXAMPLES, read_figures, statuses
+from support import EXAMPLES, command, read_figures, statuses
 
 import generator
 
@@ -263,6 +263,18 @@ def test_open_exposure_data_that_cannot_be_placed_is_refused(project):
     found = by_line(copy_of(project, FORM, locations=locations).problems())
     assert sorted(found) == [2, 3, 4, 6, 7]
     assert "occupancy code 1000" in found[2] and "USD" in found[3] and "peril codes" in found[4]
+
+
+def test_open_exposure_data_needs_no_location_number(project):
+    header = "PostalCode,OccupancyCode,BuildingTIV,OtherTIV,ContentsTIV,BITIV,LocPerilsCovered"
+    rows = "V6B,1051,1,2,3,4,QEQ,CAD\n" * 2 + "M5V,1051,5,0,0,0,QEQ,CAD\n"
+    result = copy_of(project, CURRENT, locations=f"{header},LocCurrency\n{rows}").calculate()
+    found = by_key(result, "reconciliation", "treatment", "sum_insured")
+    assert found == {("reported",): 20, ("outside",): 5}
+    assert statuses(result)["locations_are_identified"] == "failed"
+    assert "Insured locations" in command("diff", project.filing, EXAMPLES / CURRENT).output
+    project.data(locations=HEADER + ",V6B,personal,1\n")
+    assert '"location_id" needs a value' in project.problem()
 
 
 def test_parquet_gives_the_same_figures(project):

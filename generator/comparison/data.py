@@ -32,7 +32,7 @@ def data_changes(a: Side, b: Side, top: int | None) -> Listing:
         if was and now and a.results and b.results:
             old, new = _Input(a.results, name), _Input(b.results, name)
             is_listing = name in a.listings | b.listings
-            if old.keys == new.keys:
+            if old.keys == new.keys and old.index().is_unique and new.index().is_unique:
                 change, particulars = _by_cell(old, new, top, is_listing)
         lines += [Line(name, label, sizes[0], sizes[1], change), *particulars]
     return Listing("Data", lines)

@@ -183,13 +183,11 @@ def _read_keyed(name: Text, entry: Entries) -> Keyed:
             problems.add(key.place, f'The key "{key}" is not a column. {suggest(key, fields)}')
         elif keys.count(key) > 1:
             problems.add(key.place, f'The key "{key}" must be named once.')
-        elif fields[key].optional and (
-            key == keys[0] or fields[key].step or entry.get("match", "exact") != "exact"
-        ):
+        elif fields[key].optional and (fields[key].step or entry.get("match", "exact") != "exact"):
             problems.add(
                 key.place,
-                f'The key "{key}" cannot be optional. Only a key after the first can, if it has '
-                'no "step" and is matched exactly.',
+                f'The key "{key}" cannot be optional, unless it has no "step" and is matched '
+                "exactly.",
             )
     problems.raise_any()
     match = entry.get("match", "exact")

@@ -23,7 +23,7 @@ def check_keys(data: Data, layout: Layout, problems: Problems) -> None:
     identities = {key: _identities(data.columns[key]) for key in layout.keys}
     is_read = np.ones(data.size, dtype=bool)
     for key in layout.keys:
-        if not layout.fields[key].optional:
+        if key == layout.keys[0] or not layout.fields[key].optional:
             column = data.columns[key]
             is_read[column.rows_with(mask(column.values.is_null()))] = False
     first = _first_rows(list(identities.values()), data.size)

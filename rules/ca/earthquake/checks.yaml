@@ -116,6 +116,14 @@ checks:
     require: not conclusion.is_short
     severity: warning
     message: The required ERC is {reserving.erc | money}, but the annual return carries {carried_erc}.
+  locations_are_identified:
+    label: Every location has an ID, so that repeats are found
+    when: basis.from_locations
+    require: count(locations, where=is_missing(locations.location_id)) == 0
+    severity: warning
+    message: >-
+      There is no LocNumber on {count(locations, where=is_missing(locations.location_id)) | count} of
+      the rows, so a location that is repeated there is counted twice.
   nil_return_is_declared:
     label: A return with no exposure is declared nil
     when: conclusion.no_exposure

@@ -73,7 +73,12 @@ inputs:
     other_columns: ignore
     keys: [location_id, account, portfolio]
     columns:
-      location_id: {label: Location ID, type: text, aliases: [LocNumber]}
+      location_id:
+        label: Location ID
+        description: Only an OED file may go without, and repeated locations are then not found.
+        type: text
+        aliases: [LocNumber]
+        required_when: not is_missing(sum_insured)
       account: {type: text, optional: true, aliases: [AccNumber]}
       portfolio: {type: text, optional: true, aliases: [PortNumber]}
       postal_code:
