@@ -8,7 +8,7 @@ filings: $(READY)  ## Build every example into output/
 	$(BIN)/filingsmith build $(dir $(wildcard filings/*/filing.yaml))
 
 test: $(READY)
-	$(BIN)/pytest -n 2
+	$(BIN)/pytest -n 2 --dist loadfile
 
 lint: $(READY)
 	$(BIN)/ruff check .

@@ -59,6 +59,9 @@ class Problems:
     def __len__(self) -> int:
         return len(self._found)
 
+    def __iter__(self) -> Iterator[Problem]:
+        return iter(self._found)
+
     def add(self, place: Place, message: str) -> None:
         self._found[Problem(place, message)] = None
 

@@ -10,6 +10,7 @@ from test_engines import REPEATED, ROWS, TEXT
 
 import generator
 from generator import cache
+from generator.methods.catalogue.signatures import Method
 from generator.publish import helpers, pieces
 
 
@@ -36,6 +37,26 @@ def test_a_rebuild_sets_only_what_changed_and_gives_the_same_bytes(project, fold
     assert first != changed == pdf(project, cache=False)
     project.write("templates/document/custom.css", "td { color: teal; }")
     assert changed != pdf(project) == pdf(project, cache=False)
+
+
+@pytest.mark.parametrize(
+    ("file", "old", "new"),
+    [
+        ("data/payment_patterns.csv", "Property,gross,12,85%", "Property,gross,12,75%"),
+        ("filing.yaml", "accident_timing: median", "accident_timing: mean"),
+    ],
+)
+def test_a_method_runs_again_only_when_its_arguments_change(example, monkeypatch, file, old, new):
+    monkeypatch.setenv("FILINGSMITH_CACHE", str(example.root / "cache"))
+    load, runs = Method.load, []
+    monkeypatch.setattr(Method, "load", lambda method: runs.append(method) or load(method))
+    first = example.calculate().figures()
+    assert runs
+    runs.clear()
+    assert example.calculate().figures().equals(first) and not runs
+    changed = example.edit(file, old, new).calculate().figures()
+    assert runs and not changed.equals(first)
+    assert changed.equals(generator.calculate(example.filing, cache=False).figures())
 
 
 def test_damaged_entries_are_made_again(project, folder):

@@ -277,6 +277,14 @@ def test_open_exposure_data_needs_no_location_number(project):
     assert '"location_id" needs a value' in project.problem()
 
 
+def test_a_total_row_is_not_a_location_and_a_bad_amount_is_reported_once(project):
+    rows = "A,V6B,personal,100\nB,V6B,personal,200\n"
+    result = copy_of(project, CURRENT, locations=f"{HEADER}{rows}Total,,,300\n").calculate()
+    assert by_key(result, "reconciliation", "treatment", "sum_insured") == {("reported",): 300}
+    project.data(locations=f"{HEADER}{rows}C,V6B,personal,much\n")
+    assert '"much"' in project.problem()
+
+
 def test_parquet_gives_the_same_figures(project):
     expected = copy_of(project, CURRENT).calculate().table("zone_exposure")
     file = project.filing / "data" / "locations.csv"

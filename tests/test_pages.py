@@ -179,3 +179,5 @@ def test_the_header_names_the_main_section_in_which_a_page_begins(project, poppl
     """
     pdf = project.pack(outline, template='<p>A</p><p style="break-before: page">B</p>').pdf()
     assert [page.split()[1] for page in pdf_pages(pdf)[2:5]] == ["One", "Two", "Two"]
+    project.write("templates/document/custom.css", "#section-two { break-before: page; }")
+    assert [page.split()[1] for page in pdf_pages(project.pdf())[2:4]] == ["One", "Two"]

@@ -5,6 +5,8 @@ import base64
 import pytest
 from support import ROOT, plain
 
+import generator
+
 PACK = """
 parameters:
   rate:
@@ -188,5 +190,6 @@ inputs:"""
 
 
 def test_letters_that_the_typeface_lacks_are_pointed_out(project):
-    result = filing(project, lines="line,premium,loss\n保険,1,1").calculate()
+    filing(project, lines="line,premium,loss\n保険,1,1")
+    result = generator.build(project.filing, formats=["html"])
     assert "lacks 保 険" in result.notices[0]

@@ -249,3 +249,19 @@ def test_grouped_figures_agree_with_a_plain_loop(project):
         for coverage, year, _, _ in rows
     }
     assert {(row.coverage, row.year): row.x for row in table.itertuples()} == expected
+
+
+@pytest.mark.parametrize("rows", ["rows: [a, b]", "rows: a, each: {j: {p: P, q: Q, r: R}}"])
+def test_a_worksheet_with_too_many_rows_is_refused(project, monkeypatch, rows):
+    pack = f"""
+    inputs:
+      a: {{label: A, keys: i, columns: {{i: text}}}}
+      b: {{label: B, keys: j, columns: {{j: text}}}}
+    worksheets:
+      s: {{title: S, {rows}, columns: {{x: {{formula: "1"}}}}}}
+    """
+    project.pack(pack, a="i\nA\nB\nC\n", b="j\nP\nQ\nR\n")
+    monkeypatch.setattr("generator.reading.limits.ROWS", 9)
+    assert len(project.calculate().table("s")) == 9
+    monkeypatch.setattr("generator.reading.limits.ROWS", 8)
+    assert '"s" would have 9 rows, and the most is 8' in project.problem()

@@ -57,7 +57,11 @@ def check_required_cells(results: Results, table: Table, column: str, problems: 
     condition = results.plan.column_conditions[table.plan.name, column]
     empty = np.isnan(table.columns[column])
     rows = np.flatnonzero(empty & (evaluate(results, condition, table, empty) != 0)).tolist()
-    if data := table.data:
+    if rows and (data := table.data):
+        # A cell that could not be read is empty here too, and has been reported.
+        first = data.place(rows[0], column)
+        if any(problem.place == first for problem in problems):
+            return
         message = (
             f'"{column}" needs a value on this row. {table.plan.columns[column].field.description}'
         )

@@ -103,7 +103,9 @@ class Results:
         if found.first_members is not None and not found.plan.totals_of:
             first = int(found.first_members[row])
             return self.place_of(found.grouped_source, first, column)
-        places = (self.place_of(n, int(rows[row]), column) for n, rows in found.parents.items())
+        # The source with the most keys is the one that tells this row from its neighbours.
+        sources = sorted(found.parents, key=lambda name: -len(self.plan.tables[name].keys))
+        places = (self.place_of(name, int(found.parents[name][row]), column) for name in sources)
         return next(filter(None, places), None)
 
     def override_at(self, table: str | None, column: str, row: int = 0) -> AppliedOverride | None:

@@ -18,6 +18,7 @@ from generator.engine.vectors import (
     shared_groups,
 )
 from generator.problems import InputError, Problem, Problems, refuse
+from generator.reading import limits
 from generator.reading.tables import report_rows
 
 
@@ -58,6 +59,7 @@ def make_rows(results: Results, plan: TablePlan) -> Table:
         table = _joined(results, table, source)
     for key, codes in sheet.each.items():
         size = table.size
+        _require_within_limit(plan, size * len(codes))
         table = _select(table, np.repeat(np.arange(size), len(codes)))
         table.columns[key] = np.tile(results.codec.encode_all(codes), size)
     table.supplied = all(source.supplied for source in sources)
@@ -126,11 +128,19 @@ def _joined(results: Results, table: Table, source: Table) -> Table:
     results.tables[table.plan.name] = table
     message = f'"{source.plan.name}" has no row to go with this one.'
     _refuse_rows(results, table, np.flatnonzero(~np.isin(ours, theirs)), message)
+    counts = np.bincount(theirs + 1, minlength=ours.max(initial=0) + 2)
+    _require_within_limit(table.plan, int(counts[ours + 1].sum()))
     rows, partners = pairs(ours, theirs)
     joined = _select(table, rows)
     joined.columns.update({key: source.columns[key][partners] for key in source.plan.keys})
     joined.parents[source.plan.name] = partners
     return joined
+
+
+def _require_within_limit(plan: TablePlan, size: int) -> None:
+    if size > limits.ROWS:
+        message = f'"{plan.name}" would have {size:,} rows, and the most is {limits.ROWS:,}.'
+        raise refuse(plan.place, message)
 
 
 def _refuse_rows(results: Results, table: Table, rows: Rows, message: str) -> None:

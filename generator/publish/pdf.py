@@ -10,6 +10,8 @@ from generator.publish.pieces import choose_engines, is_exhibits, split
 from generator.publish.press import Press
 from generator.publish.typeset import Page, Typeset
 
+_TOP = 80  # points from the edge, within which a heading is the first thing on its page
+
 
 def typeset_document(press: Press, engine: str, progress: Callable[[str], None]) -> list[Leaf]:
     document = press.document
@@ -65,8 +67,10 @@ def _folios(leaves: Sequence[Leaf], entries: Sequence[Entry]) -> list[list[Folio
     for number, (earlier, leaf) in enumerate(pairwise(leaves), 2):
         if leaf.chapter.title != earlier.chapter.title:
             title = leaf.chapter.title
+        anchors = leaf.page.anchors
+        title = next((main[a] for a in anchors if a in main and anchors[a].top < _TOP), title)
         if leaf.chapter is not leaves[0].chapter and not leaf.is_attached:
             folio = Folio(number, title, leaf.page.width > leaf.page.height)
             runs.setdefault(folio.is_landscape, []).append(folio)
-        title = next((main[a] for a in reversed(list(leaf.page.anchors)) if a in main), title)
+        title = next((main[a] for a in reversed(list(anchors)) if a in main), title)
     return list(runs.values())

@@ -41,7 +41,8 @@ def find_totals(
 ) -> tuple[list[int], list[Problem]]:
     """The rows to leave out, and notices that say so."""
     keys = {key: grid.columns[positions[key]] for key in layout.keys if key in positions}
-    if len(keys) < len(layout.keys) or not len(grid.origin.lines):
+    lacks_key = any(not layout.fields[key].optional for key in layout.keys if key not in keys)
+    if lacks_key or (layout.keys and not keys) or not len(grid.origin.lines):
         return [], []
     finder = _Finder(grid, positions, layout, reader, keys)
     before = len(problems)
