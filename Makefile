@@ -17,7 +17,8 @@ lint: $(READY)
 	$(BIN)/lint-imports
 
 benchmark: $(READY)
-	$(BIN)/python benchmarks/short_filing.py
+	$(BIN)/pip install --quiet --constraint requirements-dev.txt chainladder==0.10.1
+	$(BIN)/python benchmarks/run.py
 
 lock:  ## Pin the newest versions that pyproject.toml allows
 	rm -rf .venv

@@ -1,6 +1,6 @@
 """Sixteen averages and a chain ladder from each, on the example's nine 84 × 84 triangles.
 
-The yardstick is the chainladder package, which is not a dependency: install it beside Filingsmith.
+The yardstick is the chainladder package, which is not a dependency: `make benchmark` installs it.
 Both start from the same long frame, and imports and a first, warming run are not timed.
 """
 

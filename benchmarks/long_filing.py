@@ -12,7 +12,7 @@ from processes import Measure, measure, summarised
 
 EXAMPLE = Path(__file__).resolve().parent.parent / "filings" / "nl-auto-2021"
 RUNS = 3
-SELECTION = "BI,incurred,6,12,volume_8,", "BI,incurred,6,12,volume_10,"
+SELECTION = "BI,incurred,24,30,volume_10,", "BI,incurred,24,30,volume_8,"  # it moves the indication
 COLD, REBUILD, YARDSTICK = (
     "PDF without cache",
     "PDF after changing one selection",
@@ -39,7 +39,8 @@ def run(folder: Path) -> dict[str, Measure]:
     return {
         COLD: cold,
         REBUILD: rebuild,
-        "`check`": measure("generator", "check", filing),
+        "`check` without cache": measure("generator", "check", filing, "--no-cache"),
+        "`check` again": measure("generator", "check", filing),
         "`--help`": measure("generator", "--help"),
     }
 
@@ -54,7 +55,7 @@ def main() -> None:
         )
     print("| Job | Seconds | MB |\n|---|---|---|")
     for job, (seconds, memory) in found.items():
-        print(f"| {job} | {seconds:.1f} | {memory:.0f} |")
+        print(f"| {job} | {seconds:.2f} | {memory:.0f} |")
     (cold, memory), (alone, most) = found[COLD], found[YARDSTICK]
     print(
         f"\nWithout cache: {alone / cold:.1f} times as fast, in {memory / most:.2f} of the memory."
