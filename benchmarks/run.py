@@ -7,7 +7,15 @@ import subprocess
 import sys
 from pathlib import Path
 
-NAMES = ("long_filing", "short_filing", "development", "dislocation", "locations", "coverages", "review")
+NAMES = (
+    "long_filing",
+    "short_filing",
+    "development",
+    "dislocation",
+    "locations",
+    "coverages",
+    "review",
+)
 
 
 def main(names: list[str]) -> int:

@@ -10,7 +10,7 @@ from generator.publish.pieces import choose_engines, is_exhibits, split
 from generator.publish.press import Press
 from generator.publish.typeset import Page, Typeset
 
-_TOP = 80  # points from the edge, within which a heading is the first thing on its page
+_TOP = 100  # points from the edge, within which a heading is the first thing on its page
 
 
 def typeset_document(press: Press, engine: str, progress: Callable[[str], None]) -> list[Leaf]:
