@@ -153,6 +153,25 @@ def test_the_text_follows_the_settings(small):
     assert "It rests on the accidents of 2022, valued" in text
     assert "The indication does not discount losses or premium." in text
     assert "I hold the office of Treasurer at Acme" in text
+    assert "in Alberta, and for no dependent category. The rates" in text
+    assert "This filing does not discount, so every discount factor is 1." in text
+    assert "No other adjustment is made to losses." in text
+
+
+def test_an_overridden_figure_is_an_adjustment(small):
+    override = (
+        "overrides:\n  losses.projected[coverage=X;year=2022]: {value: 900, reason: Reform}\n"
+    )
+    text = small.edit("filing.yaml", "settings:\n", f"{override}settings:\n").text()
+    assert "other adjustment is made" not in text and "made by overriding" in text
+
+
+def test_claims_stated_by_year_follow_the_weights(small):
+    small.edit("filing.yaml", "weighting: volume", "weighting: stated").data(
+        experience_years="year,weight\n2021,0%\n2022,100%\n",
+        claim_counts="coverage,year,claims\nX,2020,500\nX,2021,500\nX,2022,270.5\n",
+    )
+    assert small.calculate().value("credibility.weight[coverage=X]") == pytest.approx(0.5)
 
 
 SUPPLIED = {
@@ -310,7 +329,10 @@ def test_the_example_to_copy_builds_with_nothing_to_point_out(project):
     assert "All its data and selections are synthetic." in text
     assert "at a return on premium of 6.0%." in text
     assert "These figures are before the capping" in text
-    assert "2019 review April 1, 2019 June 1, 2019 No +6.0% +3.0% +3.0% +7.0% +1.0% +5.0%" in text
+    # Worked from the data files with arrays alone, and with dates as fractions of a year.
+    worked = [0.05216, 0.01580, 0.04883]
+    assert column(result, "impact.indicated") == pytest.approx(worked, abs=0.00005)
+    assert "2019 review April 1, 2019 June 1, 2019 No +6.0% +1.0% +5.0%" in text
 
 
 def test_the_example_moved_to_another_province_says_what_stayed_behind(project):

@@ -5,6 +5,7 @@ from small_insurer import RESIDUAL, in_parts, small_insurer, with_settings
 from support import statuses
 
 HISTORY = "change_id,coverage,new_business_date,rate_change\n"
+SERIES = "coverage,period,frequency,severity\n"
 COUNTS = "coverage,period,12,24\nX,2021,5,6\nX,2022,7\n"
 
 
@@ -43,6 +44,13 @@ def with_second_coverage(project, *names):
         ),
         ({"expenses": "kind,item,ratio\nvariable,Provincial premium tax,4%\n"}, "count twice"),
         ({"expenses": "kind,item,ratio,only_for\nfixed,A,4%,Y\n"}, 'expenses.csv:2: "Y" is not a'),
+        ({"claim_counts": "coverage,year,claims\nX,2022,9\n"}, 'no row for "X" in 2021'),
+        ({"claim_counts": "coverage,year,claims\nX,,9\nX,2022,9\n"}, '"year" needs a value'),
+        ({"expenses": "kind,item,ratio\nvariable,All,90%\n"}, "leave X no premium for losses"),
+        (
+            {"incurred_triangle": "coverage,period,12,24\nX,2021,0,0\nX,2022,0"},
+            "incurred_triangle.csv:2",
+        ),
         ({"rate_history": HISTORY + "1,X,2024-01-01,1%\n"}, "belongs in selected_rate_changes.csv"),
     ],
 )
@@ -117,6 +125,40 @@ def test_what_is_possible_but_unlikely_is_pointed_out(small):
     names = ["loads_plausible", "rate_history_plausible", "claims_stated_once"]
     names += ["premiums_in_like_units", "approved_change_agrees", "prior_plausible"]
     assert {found[name] for name in names} == {"failed"}
+
+
+def test_negative_losses_and_losses_with_no_claims_are_pointed_out(small):
+    small.edit("data/incurred_triangle.csv", "900", "-900")
+    found = statuses(small.calculate())
+    assert found["losses_not_negative"] == found["indication_plausible"] == "failed"
+    small.edit("data/incurred_triangle.csv", "-900", "900")
+    found = statuses(small.data(claim_counts="coverage,claims\nX,0\n").calculate())
+    assert (found["losses_have_claims"], found["losses_not_negative"]) == ("failed", "passed")
+
+
+@pytest.mark.parametrize(("rate", "status"), [(140, "passed"), (200, "failed")])
+def test_a_manual_that_does_not_give_the_written_premium(small, rate, status):
+    """The average written premium is 500, and the parts give 490 or 670."""
+    in_parts(small).data(
+        selected_rate_changes="coverage,rate_change\nA,1%\nB,1%\n",
+        base_rates=f"coverage,territory,base_rate\nA,1,{2 * rate + 70}\nB,1,{rate}\n",
+        rating_variables="variable,name,kind\nclass,Class,differential\n",
+        rating_steps="version,coverage,step,variable\nboth,A,1,class\nboth,B,1,class\n",
+        rating_factors="coverage,variable,level,current,proposed\nA,class,P,1,1\nB,class,P,1,1\n",
+        vehicles="vehicle,territory,coverages,class\n1,1,A B,P\n2,1,A B,P\n",
+    )
+    assert statuses(small.calculate())["book_matches_written_premium"] == status
+
+
+@pytest.mark.parametrize(
+    ("row", "expected"), [("X,2021,0,9\n", "The value for 2021 is 0"), ("", "2021 is missing")]
+)
+def test_a_fault_in_a_regression_is_reported_at_its_line(small, row, expected):
+    data = {
+        "industry_experience": f"{SERIES}X,2020,5,8\n{row}X,2022,6,7\n",
+        "trend_models": "coverage,measure,term\nX,frequency,intercept\nX,severity,intercept\n",
+    }
+    assert_refused(small, data, "industry_experience.csv:3: ", 'coverage "X"', expected)
 
 
 def test_triangles_with_alae_taken_to_the_residual_market(small):

@@ -56,7 +56,7 @@ def by_decimal():
 def ab(project):
     """The ordinary insurer's manual, with 3% selected for every coverage."""
     rating_alone(project, AB, "differential_credibility_claims: 1082", "cap_increase: 5%")
-    codes = ["BI", "PD", "DCPD", "AB", "CL", "CM"]
+    codes = ["BI", "CL", "CM"]
     return project.data(
         coverages="coverage,name\n" + "".join(f"{code},{code}\n" for code in codes),
         selected_rate_changes="coverage,rate_change\n" + "".join(f"{code},3%\n" for code in codes),
@@ -153,15 +153,29 @@ def test_an_ordinary_insurers_changes_balance_and_are_capped(ab):
 def test_a_new_variable_has_its_own_section_and_off_balance(ab):
     for name, lines in {
         "rating_variables": "garaged,Garaging,differential\n",
-        "rating_steps": "proposed,PD,3,garaged,1,\n",
-        "rating_factors": "PD,garaged,No,,1\nPD,garaged,Yes,,0.8\n",
+        "rating_steps": "proposed,CM,3,garaged,1,\n",
+        "rating_factors": "CM,garaged,No,,1\nCM,garaged,Yes,,0.8\n",
     }.items():
         ab.data(**{name: (AB / f"{name}.csv").read_text(encoding="utf-8") + lines})
     for name in ("vehicles", "rating_examples"):
         rows = pd.read_csv(AB / f"{name}.csv").head(200).assign(garaged="Yes")
         ab.data(**{name: rows.to_csv(index=False)})
     assert "Factors of new variables" in ab.text()
-    assert ab.calculate().value("off_balance.factor[coverage=PD]") == pytest.approx(1.25)
+    assert ab.calculate().value("off_balance.differentials[coverage=CM]") == pytest.approx(-0.2)
+
+
+def test_experience_that_lacks_a_level_is_pointed_out(ab):
+    ab.edit("data/differential_experience.csv", "BI,class,Novice,9702000,8237000,128\n", "")
+    ab.edit("data/differential_experience.csv", "CM,territory,North,3045000,2059000,603\n", "")
+    found = statuses(ab.calculate())
+    assert found["level_experience_is_whole"] == found["territory_experience_is_whole"] == "failed"
+
+
+def test_an_indicated_discount_that_is_left_alone_says_so(ab):
+    factors = (AB / "rating_factors.csv").read_text(encoding="utf-8")
+    text = ab.data(rating_factors=factors.replace("10%,12%", "10%,10%")).text()
+    assert text.count("No change to them is proposed.") == 1
+    assert text.count("is added for each unit above") == 1 and "headed “Base”" not in text
 
 
 def test_values_that_are_not_in_the_manual_are_errors_with_their_rows(ab):

@@ -4,7 +4,9 @@ format: 1
 pack: ca/ab/auto-rate
 company: Example Insurance Company
 date: 2023-10-01
-notice: An illustration, not the filing of a real insurer. All its data and selections are synthetic.
+notice: >-
+  An illustration, not the filing of a real insurer. All its data and selections are synthetic. To stay
+  short, it has only three coverages.
 
 # The pack has no source for this rule, so the filer supplies it.
 parameters:
@@ -24,7 +26,7 @@ settings:
   losses_include_alae: true
   ulae_factor: 1.08
 
-  # Premium and credibility.
+  # Premium and credibility. data/written_premium.csv is at current rates, trended to the rate programme.
   ratemaking_method: loss_ratio        # or pure_premium
   premium_trend_method: two_step       # or one_step
   year_weighting: stated

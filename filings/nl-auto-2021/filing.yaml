@@ -14,7 +14,7 @@ settings:
   industry_valuation_date: 2019-12-31
 
   # The rate programme.
-  effective_wording: 100 days after approval
+  effective_wording: 100 days after approval, rounded to the first of the following month
   new_business_date: 2022-01-01
   new_business_share: 37.6%
 

@@ -47,9 +47,10 @@ def develop_triangles(
         "paid": (paid, paid_increments),
         "count": (count, count_increments),
     }
-    triangles = {}
+    triangles, first_rows = {}, {}
     for measure, (data, incremental) in given.items():
         if data is not None and len(data):
+            first_rows[measure] = data.index[0]
             with _blaming(measure, measure):
                 triangles[measure] = as_triangle(
                     data, incremental=incremental, valuation_date=valued_at
@@ -63,7 +64,11 @@ def develop_triangles(
             with _blaming(measure, "exclusions", label):
                 average_factors(triangle, [], exclude=[cell])
         intervals = _Intervals(
-            triangle, measure, chosen[measure], default if is_selected else "none"
+            triangle,
+            measure,
+            first_rows[measure],
+            chosen[measure],
+            default if is_selected else "none",
         )
         names = dict.fromkeys([*averages.replace(",", " ").split(), *intervals.averages()])
         found = average_factors(triangle, names, exclude=cells, zeros=zeros, high_low=high_low)
@@ -146,9 +151,14 @@ class _Intervals:
     """The basis of the factor from each age of a triangle. The last is the tail."""
 
     def __init__(
-        self, triangle: pd.DataFrame, measure: str, rows: list[_Row], default: str | None
+        self,
+        triangle: pd.DataFrame,
+        measure: str,
+        first_row: Hashable,
+        rows: list[_Row],
+        default: str | None,
     ) -> None:
-        self.triangle, self.measure = triangle, measure
+        self.triangle, self.measure, self.first_row = triangle, measure, first_row
         self.ages = [int(age) for age in triangle.columns]
         self.ends = dict(zip(self.ages, [*map(str, self.ages[1:]), _TAIL], strict=True))
         self.bases = dict.fromkeys(self.ages, default or "") | {self.ages[-1]: "none"}
@@ -164,12 +174,12 @@ class _Intervals:
             raise self.fault(age, "Nothing is selected. Give it a basis, or set a default average.")
 
     def fault(self, age: int, message: str) -> MethodError:
-        beside = min(self.labels, key=lambda other: abs(other - age), default=age)
-        return MethodError(
-            f"{self.measure} triangle, factor from age {age}. {message}",
-            "selections",
-            self.labels.get(beside),
-        )
+        """At the nearest row of the selections, or at the triangle if it has none."""
+        message = f"{self.measure} triangle, factor from age {age}. {message}"
+        if not self.labels:
+            return MethodError(message, self.measure, self.first_row)
+        beside = min(self.labels, key=lambda other: abs(other - age))
+        return MethodError(message, "selections", self.labels[beside])
 
     def averages(self) -> list[str]:
         ages = {basis: age for age, basis in self.bases.items() if basis not in _NOT_AVERAGES}
@@ -185,9 +195,8 @@ class _Intervals:
         rows = dict(zip(averages.index, averages.to_numpy(), strict=True))
         for column, (age, basis) in enumerate(self.bases.items()):
             if basis in rows and (age == self.ages[-1] or np.isnan(rows[basis][column])):
-                raise self.fault(
-                    age, f"{basis} has no link ratios to average. Select another basis."
-                )
+                advice = 'Give it another basis in the development selections, such as "none".'
+                raise self.fault(age, f"{basis} has no link ratios to average. {advice}")
         return {
             "age": np.array(self.ages),
             "basis": np.array(list(self.bases.values()), dtype=object),

@@ -36,11 +36,17 @@ inputs:
 
   claim_counts:
     label: Claim counts
-    description: Ultimate claims over the experience years, for a coverage that has no count triangle.
+    description: Ultimate claims, for a coverage that has no count triangle.
     presence: optional
-    keys: coverage
+    keys: [coverage, year]
     columns:
       coverage: {type: text, references: coverages}
+      year:
+        label: Accident year
+        type: year
+        optional: true
+        required_when: count(claim_counts, by=[coverage]) > 1
+        description: Without it, the coverage's one row is the total of the years that have weight.
       claims: {label: Ultimate claims, type: number, format: count, min: 0}
 
   prior_indication:
@@ -119,6 +125,13 @@ worksheets:
       months: {formula: period_months(period), format: count}
       claims: ultimate_counts.ultimate
 
+  stated_claims:
+    title: Stated claims of the years that have weight
+    rows: claim_counts
+    where: is_missing(year) or count(weighted_years) > 0
+    columns:
+      claims: {}
+
   parts:
     title: Claims and trend by coverage
     rows: trend_basis
@@ -129,8 +142,9 @@ worksheets:
       indicated: {}
       claims:
         label: Ultimate claims
-        formula: {stated: claim_counts.claims, developed: sum(counted_periods.claims)}
+        formula: {stated: sum(stated_claims.claims), developed: sum(counted_periods.claims)}
         format: count
+        note: They are those of the years that have weight
       projected: {formula: total(losses.projected)}
       future: {}
 
@@ -247,9 +261,24 @@ checks:
     require: sum(counted_periods.months) == 12 * count(weighted_years, by=[])
     severity: error
     message: The count triangle of "{coverage}" does not cover all the experience years, so its credibility would be too low.
+  stated_claims_cover_years:
+    label: Claims stated by year cover the experience years
+    rows: losses
+    when: count(weighted_years) > 0 and count(claim_counts, by=[coverage], where=not is_missing(claim_counts.year)) > 0
+    require: count(claim_counts) > 0
+    severity: error
+    message: claim_counts.csv has no row for "{coverage}" in {year}, so its credibility would be too low.
+  losses_have_claims:
+    label: A coverage with losses has claims
+    rows: parts
+    when: if_missing(projected > 0, false)
+    require: claims > 0
+    severity: warning
+    message: "{coverage} has losses but no claims, so its experience has no credibility."
   claims_stated_once:
     label: No stated count of claims replaces a count triangle
-    rows: claim_counts
+    rows: parts
+    when: count(claim_counts) > 0
     require: count(counted_periods) == 0
     severity: warning
     message: >-

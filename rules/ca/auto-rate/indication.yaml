@@ -117,9 +117,7 @@ worksheets:
     columns:
       indicated: total(impact.indicated)
       selected: total(impact.selected)
-      is_increase: round(selected, 3) > 0
-      is_decrease: round(selected, 3) < 0
-      differs: round(selected, 3) != round(indicated, 3)
+      differs: if_missing(round(selected, 3) != round(indicated, 3), true)
       is_above_benchmark: lookup(profit.provision, basis=benchmark.filed) > benchmark.provision
       has_partial_credibility: smallest(credibility.weight) < 1
       has_selected_trends: count(selected_trend_factors) > 0
@@ -133,6 +131,27 @@ worksheets:
       most_variable: {formula: largest(expense_provisions.variable), format: percent(2)}
       least_variable: {formula: smallest(expense_provisions.variable), format: percent(2)}
       variable_differs: most_variable != least_variable
+
+  rated_coverages:
+    title: Re-rated premium by indicated coverage
+    rows: book_change
+    columns:
+      indicated: if_missing(coverages.part_of, coverage)
+      vehicles: book_change.vehicles
+      current: {}
+
+  book_average:
+    title: Average premium, re-rated and written
+    when: not synthetic_book
+    rows: written_premium
+    where: count(rated_coverages, by=[], indicated=coverage) > 0
+    columns:
+      rated:
+        formula: >-
+          sum(rated_coverages.current, by=[], indicated=coverage)
+          / largest(rated_coverages.vehicles, by=[], indicated=coverage)
+        format: money
+      written: book.average_premium
 
   partly_credible:
     title: Coverages that are not fully credible
@@ -158,11 +177,14 @@ exhibits:
     tables:
       - {worksheet: indication, across: coverage, columns: change}
       - {worksheet: indication, across: coverage, columns: profit}
-  pricing: {tables: [{worksheet: pricing, layout: across}]}
+  pricing:
+    tables: [{worksheet: pricing, layout: across}]
+    notes: &undiscounted '{if(discount_losses, "", "This filing does not discount, so every discount factor is 1.")}'
   indication:
     units: Dollars, and shares of premium at current rates
     compact: true
     tables: [{worksheet: indication, layout: across, omit_blank: true}]
+    notes: *undiscounted
 
 charts:
   changes:
@@ -215,14 +237,38 @@ checks:
     require: count(discount) > 0 or count(discount, by=[], coverage=indicated) > 0
     severity: error
     message: Discounting needs the payments of "{coverage}". Add it to payment_pattern.csv, or give it a paid triangle.
+  premium_left_for_losses:
+    label: Expenses and profit leave some premium for losses
+    rows: indication
+    when: basis != "selected" and not is_missing(retained - provision)
+    require: retained > provision
+    severity: error
+    message: >-
+      Variable expenses of {pricing.variable} and a provision for profit of {provision} leave {coverage} no premium
+      for losses. Check expenses.csv and the target return.
+  indication_plausible:
+    label: No indication halves or doubles the rates
+    rows: impact
+    when: not is_missing(indicated)
+    require: indicated > -50% and indicated < 100%
+    severity: warning
+    message: >-
+      The indication for {coverage} is {indicated}. Check that its losses, premium and exposure are in dollars and
+      vehicles, and not thousands.
+  book_matches_written_premium:
+    label: The current manual gives about the average written premium
+    rows: book_average
+    require: abs(rated / written - 1) <= 15%
+    severity: warning
+    message: >-
+      The current manual gives the vehicles an average premium of {rated} for {coverage}, but the average written
+      premium is {written}. Check that the base rates are the current ones, and the vehicles are the whole book.
   indication_complete:
     label: Every indication can be worked out
     rows: indication
     require: if_missing(need > 0, false)
     severity: blocking
-    message: >-
-      {coverage} has no indication ({basis}). A figure that it rests on is missing, or expenses and
-      profit take all of the premium.
+    message: "{coverage} has no indication ({basis}). A figure that it rests on is missing, or the rates would be negative."
   selected_within_indicated:
     label: No selected change is above its indication
     rows: impact

@@ -263,6 +263,13 @@ checks:
     require: date(year, 12, 31) <= valuation_date
     severity: error
     message: The experience year {year} had not ended by the valuation date, {valuation_date}.
+  losses_not_negative:
+    label: No experience year has negative ultimate losses
+    rows: losses
+    when: not is_missing(ultimate)
+    require: ultimate >= 0
+    severity: warning
+    message: The ultimate losses of {coverage} for {year} are {ultimate}, which lowers its indication.
   earned_premium_given:
     label: Each experience year has earned premium
     rows: losses

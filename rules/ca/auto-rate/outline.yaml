@@ -13,13 +13,21 @@ outline:
   loss_trend: {title: Loss trend, level: 3, template: ca/auto-rate/loss-trend.html, exhibits: trend_basis}
   large_losses: {title: Large losses, level: 3, template: ca/auto-rate/large-losses.html}
   catastrophes: {title: Catastrophes, level: 3, template: ca/auto-rate/catastrophes.html}
-  other_loss_adjustments: {title: Other adjustments, level: 3, if_empty: No other adjustment is made to losses.}
+  other_loss_adjustments:
+    title: Other adjustments
+    level: 3
+    template: &overrides ca/auto-rate/overrides.html
+    if_empty: No other adjustment is made to losses.
   alae: {title: Allocated loss adjustment expenses, level: 2, template: ca/auto-rate/alae.html}
   ulae: {title: Unallocated loss adjustment expenses, level: 2, template: ca/auto-rate/ulae.html}
   premium: {title: Premium, level: 2}
   on_level_premium: {title: On-level adjustments, level: 3, template: ca/auto-rate/on-level.html}
   premium_trend: {title: Premium trend, level: 3, template: ca/auto-rate/premium-trend.html}
-  other_premium_adjustments: {title: Other adjustments, level: 3, if_empty: No other adjustment is made to premium.}
+  other_premium_adjustments:
+    title: Other adjustments
+    level: 3
+    template: *overrides
+    if_empty: No other adjustment is made to premium.
   other_expenses: {title: Other expenses, level: 2, exhibits: expense_provisions}
   fixed_expenses: {title: Fixed expenses, level: 3, template: ca/auto-rate/fixed-expenses.html}
   variable_expenses: {title: Variable expenses, level: 3, template: ca/auto-rate/variable-expenses.html}
@@ -30,7 +38,7 @@ outline:
   credibility: {title: Credibility, level: 2}
   credibility_standard: {title: Standards, level: 3, template: ca/auto-rate/credibility.html}
   credibility_complement: {title: Complement, level: 3, template: ca/auto-rate/complement.html}
-  other_adjustments: {title: Other adjustments, level: 2, if_empty: There are no other adjustments.}
+  other_adjustments: {title: Other adjustments, level: 2, template: *overrides, if_empty: There are no other adjustments.}
   indications: {title: Rate level indications, level: 2, template: ca/auto-rate/indications.html, exhibits: credibility}
   territories:
     title: Territorial differentials
@@ -120,6 +128,7 @@ outline:
 
   dependent_categories:
     title: Dependent categories
+    new_page: false
     exhibits: dependent_vehicles
     if_empty: This filing reports no other category of vehicle whose rates follow these.
 
@@ -157,6 +166,7 @@ outline:
   expense_exhibits:
     title: Expenses
     appendix: true
+    new_page: false
     exhibits: [expense_items, levies, statistical_assessments, regulatory_assessments]
 
   development_appendix:

@@ -82,7 +82,10 @@ worksheets:
       case_reserve: {label: Case reserves, formula: reported - paid, only: with_paid, format: money, total: sum}
       ibnr: {label: IBNR, formula: ultimate - reported, format: money, total: sum}
       total_reserve: {label: Total reserves, formula: case_reserve + ibnr, only: with_paid, format: money, total: sum}
-      loss_ratio: {label: Ultimate loss ratio, formula: ultimate / earned_premium, format: "percent(1, cap=999)"}
+      loss_ratio:
+        label: Ultimate loss ratio
+        formula: if(earned_premium > 0, ultimate / earned_premium, missing)
+        format: percent(1, cap=999)
       has_begun:
         label: This or an older period has premium or losses
         formula: >-

@@ -16,7 +16,7 @@ inputs:
 
 worksheets:
   dependent_vehicles:
-    title: Types of vehicle whose rates follow this filing
+    title: Other types of vehicle, and whether their rates follow this filing
     rows: dependent_categories
     columns:
       category: {}

@@ -58,3 +58,4 @@ exhibits:
   endorsement_changes:
     units: Dollars
     tables: [endorsement_changes]
+    notes: These premiums are no part of the overall change or the dislocation.

@@ -94,6 +94,26 @@ checks:
     require: not is_missing(differential_credibility_claims)
     severity: error
     message: With differential_experience, state the setting "differential_credibility_claims".
+  territory_experience_is_whole: &whole
+    label: The experience by territory has every territory
+    rows: base_rates
+    when: count(differential_experience, by=[coverage], variable="territory") > 0
+    require: count(differential_experience, by=[coverage], variable="territory", level=territory) > 0
+    severity: warning
+    message: >-
+      differential_experience.csv has no row for territory "{territory}" of {coverage}, so the others are indicated
+      and balanced without it.
+  level_experience_is_whole:
+    <<: *whole
+    label: The experience by level has every level
+    rows: rating_factors
+    when: >-
+      count(differential_experience, by=[coverage, variable]) > 0
+      and not is_missing(current) and upper(level) != "EACH ADDITIONAL"
+    require: count(differential_experience) > 0
+    message: >-
+      differential_experience.csv has no row for {variable} "{level}" of {coverage}, so the others are indicated and
+      balanced without it.
   differential_moves_towards_indication:
     label: Each changed differential lies between the current and the indicated one, to within 0.005
     rows: differential_indication

@@ -115,6 +115,11 @@ worksheets:
           dollars: count(vehicle_changes, capped_dollar_band=band)
         format: count
         total: sum
+      lowest: {formula: smallest(dislocation_bands.lowest), hidden: true}
+      is_in_range:
+        label: It lies between the lowest and highest bands that have vehicles
+        formula: lowest >= smallest(lowest, where=count > 0) and lowest <= largest(lowest, where=count > 0)
+        hidden: true
       capped_share: {label: Share after capping, formula: capped_count / total(capped_count), format: percent, total: sum}
 
   book_summary:
@@ -173,7 +178,7 @@ charts:
   dislocation:
     title: Share of vehicles by percentage change in premium, before any capping
     worksheet: dislocation
-    where: basis == "percent"
+    where: basis == "percent" and is_in_range
     type: bar
     columns: share
 
@@ -184,6 +189,7 @@ exhibits:
     notes: >-
       {if(synthetic_book, "The vehicles are synthetic. ", "")}The premiums are before any capping.
   dislocation:
+    compact: true
     tables:
       - {worksheet: dislocation, columns: [count, share], where: not book_summary.is_capped}
       - {worksheet: dislocation, where: book_summary.is_capped}

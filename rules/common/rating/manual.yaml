@@ -101,9 +101,9 @@ exhibits:
       - {worksheet: manual_rates, across: other, where: 'version == "current" and across == "other"'}
       - {worksheet: manual_rates, layout: across, where: 'version == "current" and across == ""'}
     notes: &printed >-
-      These are the amounts at the step that the algorithm marks “manual premium”. Any later steps apply to them. A
-      column headed “Base” is the amount before the step of that variable: multiply it by the factor of a level that
-      is not shown.
+      These are the amounts at the step that the algorithm marks “manual premium”. Any later steps apply to them.
+      {if(count(manual_pages, where=contains(upper(if_missing(manual_pages.levels, "")), "BASE")) > 0,
+      "A column headed “Base” is the amount before the step of that variable: multiply it by the factor of a level that is not shown.", "")}
   manual_current_factors:
     title: Current factors, discounts and surcharges
     compact: true

@@ -225,7 +225,9 @@ exhibits:
     compact: true
     tables:
       - {worksheet: rating_changes, columns: [current, proposed], across: coverage, where: kind == "differential"}
-    notes: &additional A factor for “each additional” is added for each unit above the highest level.
+    notes: >-
+      {if(count(rating_changes, by=[], where=upper(rating_changes.level) == "EACH ADDITIONAL"
+      and rating_changes.kind == "differential") > 0, "A factor for “each additional” is added for each unit above the highest level.", "")}
   rating_discounts:
     title: Current and proposed discounts and surcharges
     compact: true
@@ -234,7 +236,9 @@ exhibits:
         columns: [current_rate, proposed_rate]
         across: coverage
         where: kind != "differential"
-    notes: *additional
+    notes: >-
+      {if(count(rating_changes, by=[], where=upper(rating_changes.level) == "EACH ADDITIONAL"
+      and rating_changes.kind != "differential") > 0, "A rate for “each additional” is added for each unit above the highest level.", "")}
   off_balance:
     title: Off-balance and change in base rates
     per: []

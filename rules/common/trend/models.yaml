@@ -25,7 +25,6 @@ worksheets:
     columns:
       name: {}
 
-  # Grouped, so that a fault in a series is traced to the experience and not to the list of coverages.
   trend_coverages:
     title: Span of the experience for trend
     rows: trend_chosen
@@ -60,9 +59,11 @@ worksheets:
         label: Projection date
         formula: {stated: period_end(trend_through), otherwise: "add_months(filing_date, 48)"}
 
+  # Rows of the file itself, so that a fault in a series is reported at its line.
   trend_series:
     title: Series for trend
-    rows: trend_experience
+    rows: industry_experience
+    where: count(trend_chosen) > 0
     each:
       measure: {frequency: Frequency, severity: Severity}
     columns:
