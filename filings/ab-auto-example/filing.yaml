@@ -6,7 +6,7 @@ company: Example Insurance Company
 date: 2023-10-01
 notice: >-
   An illustration, not the filing of a real insurer. All its data and selections are synthetic. To stay
-  short, it has only three coverages.
+  short, it has only three coverages, and prints the premium tables of one.
 
 # The pack has no source for this rule, so the filer supplies it.
 parameters:

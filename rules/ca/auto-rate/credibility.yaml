@@ -144,7 +144,7 @@ worksheets:
         label: Ultimate claims
         formula: {stated: sum(stated_claims.claims), developed: sum(counted_periods.claims)}
         format: count
-        note: They are those of the years that have weight
+        note: From claim_counts.csv, or else the count triangle, over the years that have weight
       projected: {formula: total(losses.projected)}
       future: {}
 
@@ -230,7 +230,7 @@ exhibits:
     tables: [book]
     notes: The total counts each vehicle once, as the number that has the most widely held coverage.
   experience: {units: Dollars, tables: [{worksheet: experience, omit_blank: true}]}
-  parts: {units: Dollars, tables: [parts]}
+  parts: {units: Dollars, tables: [{worksheet: parts, where: "count(coverage_parts, by=[]) > 0"}]}
   complement_ratio: {tables: [{worksheet: complement_ratio, layout: across, omit_blank: true}]}
   credibility: {tables: [credibility]}
 
