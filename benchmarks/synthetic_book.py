@@ -43,7 +43,7 @@ NL_MIX: Mix = {
 }
 AB_MIX: Mix = {
     "territory": {"Calgary": 33, "Edmonton": 30, "North": 15, "South": 22},
-    "coverages": {"BI PD DCPD AB": 18, "BI PD DCPD AB CM": 6, "BI PD DCPD AB CL CM": 76},
+    "coverages": {"BI": 18, "BI CM": 6, "BI CL CM": 76},
     "class": {"Pleasure": 35, "Commute": 47, "Business": 8, "Novice": 10},
     "limit": {1_000_000: 55, 2_000_000: 45},
     "rate_group": peaked(1, 5, 12),
