@@ -142,6 +142,7 @@ def build(
         raise ValueError(f'"{engine}" is not an engine. {suggest(engine, ENGINES)}')
     options = pipeline.Options(wanted, engine, cache, details=True)
     report = progress or (lambda _: None)
-    prepared = pipeline.prepare(Path(filing), report, what_if=what_if, cache=cache)
-    folder = Path(out) / prepared.results.filing.folder.name
-    return Calculation(prepared, pipeline.publish(prepared, folder, options, report))
+    with options.helpers() as helpers:
+        prepared = pipeline.prepare(Path(filing), report, what_if=what_if, cache=cache)
+        folder = Path(out) / prepared.results.filing.folder.name
+        return Calculation(prepared, pipeline.publish(prepared, folder, options, report, helpers))

@@ -25,9 +25,10 @@ from generator.problems import Place, Problem, Problems, refuse, suggest
 from generator.publish import manifest
 from generator.publish.archive import make_archive
 from generator.publish.figures_csv import make_figures_csv
+from generator.publish.helpers import Helpers
 from generator.publish.output import Content, replace_files
 from generator.publish.package import TRANSMITTAL, make_transmittal, require_ready
-from generator.publish.press import Press
+from generator.publish.press import Press, start_helpers
 from generator.reading.files import Ledger
 from generator.reading.yaml_files import Text
 
@@ -57,6 +58,9 @@ class Options:
     engine: str
     cache: bool
     details: bool
+
+    def helpers(self) -> Helpers:
+        return start_helpers(self.engine) if "pdf" in self.formats else Helpers()
 
 
 def open_pack(name: Text, folders: Folders) -> tuple[Plan, DocumentPlan]:
@@ -124,12 +128,16 @@ def _check_fit(filing: Filing, plan: Plan, planned: DocumentPlan, problems: Prob
 
 
 def make_outputs(
-    prepared: Prepared, options: Options, progress: Progress, size_limit: int | None = None
+    prepared: Prepared,
+    options: Options,
+    progress: Progress,
+    helpers: Helpers | None = None,
+    size_limit: int | None = None,
 ) -> dict[str, tuple[str, Content]]:
     """The description and content of each file."""
     document, results, formats = prepared.document, prepared.results, options.formats
     files: dict[str, tuple[str, Content]] = {}
-    with open_cache(options.cache) as cache, Press(document, cache) as press:
+    with open_cache(options.cache) as cache, Press(document, cache, helpers) as press:
         if "pdf" in formats:
             from generator.publish.pdf import typeset_document
             from generator.publish.volumes import bind_volumes, describe_volume
@@ -170,10 +178,12 @@ def package(
     path: Path, out: Path, options: Options, is_public: bool, progress: Progress
 ) -> tuple[Path, Prepared]:
     """Build the filing afresh into a zip. Raises NotReady while anything in it is open."""
-    prepared = prepare(path, progress, is_public, cache=options.cache)
-    results, document = prepared.results, prepared.document
-    require_ready(results, prepared.checks, document)
-    described = make_outputs(prepared, options, progress, results.plan.pack.submission.size_limit)
+    with options.helpers() as helpers:
+        prepared = prepare(path, progress, is_public, cache=options.cache)
+        results, document = prepared.results, prepared.document
+        require_ready(results, prepared.checks, document)
+        size_limit = results.plan.pack.submission.size_limit
+        described = make_outputs(prepared, options, progress, helpers, size_limit)
     for attached in filter(None, (chapter.attached for chapter in document.chapters)):
         description = f"{attached.entry.title}, as supplied"
         described[f"attachments/{attached.file_name}"] = description, attached.content
@@ -186,10 +196,17 @@ def package(
     return file, prepared
 
 
-def publish(prepared: Prepared, folder: Path, options: Options, progress: Progress) -> list[Path]:
+def publish(
+    prepared: Prepared,
+    folder: Path,
+    options: Options,
+    progress: Progress,
+    helpers: Helpers | None = None,
+) -> list[Path]:
     """Write the outputs. An earlier one in another format is kept if the same inputs made it."""
     results = prepared.results
-    files = {name: data for name, (_, data) in make_outputs(prepared, options, progress).items()}
+    described = make_outputs(prepared, options, progress, helpers)
+    files = {name: content for name, (_, content) in described.items()}
     progress("Writing")
     build = manifest.describe_build(
         results, prepared.document, prepared.checks, prepared.templates.hashes

@@ -6,6 +6,9 @@ import pytest
 from support import EXAMPLES, Project
 
 import generator
+from generator.publish.pieces import WEASYPRINT, can_load
+
+can_load(WEASYPRINT)  # so that each build need not start helpers to load it
 
 
 @pytest.fixture(scope="session", autouse=True)

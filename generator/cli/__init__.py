@@ -52,5 +52,8 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
     # Page layout makes millions of long-lived objects, which frequent collections only rescan.
-    gc.set_threshold(50_000, 20, 20)
-    app(prog_name="filingsmith")
+    gc.set_threshold(500_000, 20, 20)
+    try:
+        app(prog_name="filingsmith")
+    finally:
+        gc.freeze()  # a last collection would only delay the exit

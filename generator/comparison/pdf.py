@@ -16,7 +16,7 @@ from generator.document.templates import Files, Templates
 from generator.packs.folders import Folders
 from generator.problems import Place, refuse
 from generator.publish.output import replace_files
-from generator.publish.pieces import AUTO, LONG_FILING, WEASYPRINT, choose_engines
+from generator.publish.pieces import AUTO, LONG_FILING, MODULES, can_load, choose_engines
 from generator.publish.typeset import Unprintable
 from generator.reading.files import Ledger
 
@@ -52,10 +52,8 @@ def write_pdf(comparison: Comparison, file: Path) -> None:
     page = render("page.html", body=[Markup(body)], stylesheet="")
     styles = "\n".join(map(render, ("filing.css", "changes.css", "custom.css")))
     stylesheet = f"{fonts.font_rules(fonts.letters_in([page, styles]))}\n{styles}"
-    engine = choose_engines(AUTO, page.count("<td") >= LONG_FILING, place)[1]
-    module = importlib.import_module(
-        f"generator.publish.{'weasy' if engine == WEASYPRINT else 'pluto'}"
-    )
+    engine = choose_engines(AUTO, page.count("<td") >= LONG_FILING, place, can_load)[1]
+    module = importlib.import_module(MODULES[engine])
     try:
         content = module.typeset(page, stylesheet).pdf
     except Unprintable as fault:

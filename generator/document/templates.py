@@ -68,9 +68,10 @@ class _Sandbox(ImmutableSandboxedEnvironment):
 
     def is_safe_attribute(self, obj: Any, attr: str, value: Any) -> bool:
         # Jinja allows all that is public. A pack's text knows its Path, which can open any file.
-        is_plain = any(isinstance(obj, kind) and hasattr(kind, attr) for kind in _PLAIN_TYPES)
-        is_view = type(obj).__module__.startswith(_VIEWS)
-        return (is_plain or is_view) and super().is_safe_attribute(obj, attr, value)
+        is_ours = type(obj).__module__.startswith(_VIEWS) or any(
+            isinstance(obj, kind) and hasattr(kind, attr) for kind in _PLAIN_TYPES
+        )
+        return is_ours and super().is_safe_attribute(obj, attr, value)
 
 
 class Templates:

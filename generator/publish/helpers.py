@@ -13,18 +13,20 @@ import subprocess
 import sys
 import threading
 import traceback
+from collections.abc import Sequence
 from contextlib import suppress
-from typing import IO, Any, cast
+from typing import IO, Any, Self, cast
 
 from generator.problems import InputError
 from generator.publish.typeset import Unprintable
 
-_START = "import sys; sys.path[:] = sys.argv[1:]; import generator.publish.helpers as h; h.serve()"
+_START = "import sys; sys.path[:] = sys.argv[2:]; import generator.publish.helpers as h; h.serve()"
+_MOST = 4
 
 
-def cores() -> int:
-    usable = len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count()
-    return usable or 1
+def helpers_at_once() -> int:
+    cores = len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count()
+    return min(cores or 1, _MOST)
 
 
 def call_here(function: str, *arguments: object) -> Any:
@@ -34,13 +36,26 @@ def call_here(function: str, *arguments: object) -> Any:
 
 
 class Helpers:
-    """Starts a process whenever a call finds none idle."""
+    """Starts a process whenever a call finds none idle.
 
-    def __init__(self) -> None:
+    With `modules`, the processes start at once and import them, while this one has other work.
+    """
+
+    def __init__(self, modules: Sequence[str] = ()) -> None:
+        self.modules = modules
         self._idle: list[subprocess.Popen[bytes]] = []
+        self._unused: list[subprocess.Popen[bytes]] = []
         self._started: list[subprocess.Popen[bytes]] = []
         self._lock = threading.Lock()
         self._is_closed = False
+        with suppress(OSError):  # a call will try again, and report it
+            self._unused += (self._start() for _ in range(helpers_at_once() if modules else 0))
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
 
     def call(self, function: str, *arguments: object) -> Any:
         process = self._take()
@@ -63,17 +78,19 @@ class Helpers:
         with self._lock:
             if self._is_closed:
                 raise RuntimeError("The build has ended.")
-            if self._idle:
-                return self._idle.pop()
-            process = subprocess.Popen(
-                [sys.executable, "-c", _START, *map(str, sys.path)],
-                stdin=subprocess.PIPE,
-                stdout=subprocess.PIPE,
-                stderr=subprocess.DEVNULL,
-                env=os.environ | {"OPENBLAS_NUM_THREADS": "1"},
-            )
-            self._started.append(process)
-            return process
+            waiting = self._idle or self._unused
+            return waiting.pop() if waiting else self._start()
+
+    def _start(self) -> "subprocess.Popen[bytes]":
+        process = subprocess.Popen(
+            [sys.executable, "-c", _START, ",".join(self.modules), *map(str, sys.path)],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.DEVNULL,
+            env=os.environ | {"OPENBLAS_NUM_THREADS": "1"},
+        )
+        self._started.append(process)
+        return process
 
     def close(self) -> None:
         with self._lock:
@@ -95,6 +112,10 @@ def serve() -> None:
     gc.set_threshold(50_000, 20, 20)
     answers = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)  # so that nothing a library prints is taken for an answer
+    for module in filter(None, sys.argv[1].split(",")):
+        with suppress(OSError, ImportError):  # a call that needs it will say so
+            importlib.import_module(module)
+    gc.freeze()
     while sys.stdin.buffer.peek(1):  # type: ignore[union-attr]
         function, arguments = pickle.load(sys.stdin.buffer)
         answer: tuple[Exception | None, object]

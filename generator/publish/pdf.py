@@ -4,9 +4,9 @@ from collections.abc import Callable, Sequence
 from itertools import pairwise
 
 from generator.document.model import Chapter, Entry, Folio
-from generator.problems import Place, refuse
+from generator.problems import refuse
 from generator.publish.binding import Leaf
-from generator.publish.pieces import choose_engines, is_exhibits, split
+from generator.publish.pieces import is_exhibits, split
 from generator.publish.press import Press
 from generator.publish.typeset import Page, Typeset
 
@@ -15,7 +15,7 @@ _TOP = 100  # points from the edge, within which a heading is the first thing on
 
 def typeset_document(press: Press, engine: str, progress: Callable[[str], None]) -> list[Leaf]:
     document = press.document
-    for_text, for_exhibits = choose_engines(engine, press.is_long, Place(document.cover.place.file))
+    for_text, for_exhibits = press.engines(engine)
 
     opening = [piece for chapter in (document.cover, *document.front) for piece in split(chapter)]
     rest = [piece for chapter in document.chapters for piece in split(chapter)]

@@ -2,7 +2,7 @@
 
 import importlib
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from importlib.util import find_spec
 
@@ -10,6 +10,7 @@ from generator.document.model import Chapter
 from generator.problems import Place, refuse
 
 AUTO, WEASYPRINT, PLUTOPRINT = ENGINES = ("auto", "weasyprint", "plutoprint")
+MODULES = {WEASYPRINT: "generator.publish.weasy", PLUTOPRINT: "generator.publish.pluto"}
 
 LONG_FILING = 10_000
 """Cells of tables, or about 15 full pages, from which a second engine repays its start."""
@@ -59,7 +60,9 @@ def is_exhibits(piece: Chapter) -> bool:
     return piece.html.count("<td") > words and 'class="certificate' not in piece.html
 
 
-def choose_engines(asked: str, is_long: bool, place: Place) -> tuple[str, str]:
+def choose_engines(
+    asked: str, is_long: bool, place: Place, is_installed: Callable[[str], bool]
+) -> tuple[str, str]:
     """The engine for text, and the one for runs of exhibits."""
     if asked != AUTO:
         if not is_installed(asked):
@@ -72,11 +75,11 @@ def choose_engines(asked: str, is_long: bool, place: Place) -> tuple[str, str]:
     return usable[0], usable[-1 if is_long else 0]
 
 
-def is_installed(engine: str) -> bool:
+def can_load(engine: str) -> bool:
     if engine == PLUTOPRINT:
         return find_spec("plutoprint") is not None
     try:
-        importlib.import_module("generator.publish.weasy")
+        importlib.import_module(MODULES[WEASYPRINT])
     except (OSError, ImportError):
         return False
     return True

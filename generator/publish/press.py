@@ -3,6 +3,7 @@
 import hashlib
 import json
 import re
+import sys
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
@@ -13,17 +14,12 @@ from generator.cache import Cache
 from generator.document import fonts
 from generator.document.model import CHART_ADDRESS, Chapter, Document
 from generator.document.templates import data_address
-from generator.problems import Problems, refuse
-from generator.publish.helpers import Helpers, call_here, cores
-from generator.publish.pieces import PLUTOPRINT, WEASYPRINT, is_long
+from generator.problems import Place, Problems, refuse
+from generator.publish.helpers import Helpers, call_here, helpers_at_once
+from generator.publish.pieces import AUTO, MODULES, WEASYPRINT, can_load, choose_engines, is_long
 from generator.publish.typeset import Box, Link, Page, Typeset, Unprintable
 
-_MOST_HELPERS = 4
 _CHART = re.compile(rf"{CHART_ADDRESS}[0-9a-f]+")
-_TYPESET = {
-    WEASYPRINT: "generator.publish.weasy:typeset",
-    PLUTOPRINT: "generator.publish.pluto:typeset",
-}
 
 
 class _Frame(NamedTuple):
@@ -35,12 +31,19 @@ class _Frame(NamedTuple):
     digest: str
 
 
+def start_helpers(engine: str) -> Helpers:
+    """Have the engines loaded on other cores while a filing is calculated, unless they are here."""
+    if helpers_at_once() == 1 or MODULES[WEASYPRINT] in sys.modules:
+        return Helpers()
+    return Helpers([module for name, module in MODULES.items() if engine in (name, AUTO)])
+
+
 class Press:
-    def __init__(self, document: Document, cache: Cache) -> None:
+    def __init__(self, document: Document, cache: Cache, helpers: Helpers | None = None) -> None:
         self.document, self.cache = document, cache
         self.is_long = is_long(document.chapters)
-        self._helpers = Helpers()
-        self._threads = ThreadPoolExecutor(min(cores(), _MOST_HELPERS))
+        self._helpers = helpers or Helpers()
+        self._threads = ThreadPoolExecutor(helpers_at_once())
         self._pictures: dict[str, str] = {}
 
     def __enter__(self) -> Self:
@@ -51,6 +54,17 @@ class Press:
         self._helpers.close()
         self._threads.shutdown()
 
+    def engines(self, asked: str) -> tuple[str, str]:
+        """The engine for text, and the one for runs of exhibits."""
+        place = Place(self.document.cover.place.file)
+        ask = partial(self._helpers.call, "generator.publish.pieces:can_load")
+        try:
+            return choose_engines(
+                asked, self.is_long, place, ask if self._helpers.modules else can_load
+            )
+        except (Unprintable, OSError) as fault:
+            raise refuse(place, f"The PDF cannot be made: {fault}") from None
+
     def with_charts(self, text: str) -> str:
         """Put the pictures in place of the addresses that stand for them."""
         return _CHART.sub(lambda found: self._picture(found[0]), text)
@@ -58,9 +72,8 @@ class Press:
     def _picture(self, address: str) -> str:
         if address not in self._pictures and (drawing := self.document.drawings.get(address)):
             draw = partial(call_here, "generator.document.plotting:draw", drawing)
-            self._pictures[address] = data_address(
-                self.cache.fetch(address + fonts.digest(), draw), "image/svg+xml"
-            )
+            picture = self.cache.fetch(address + fonts.digest(), draw)
+            self._pictures[address] = data_address(picture, "image/svg+xml")
         return self._pictures.get(address, address)
 
     def typeset(
@@ -68,12 +81,14 @@ class Press:
     ) -> list[Typeset]:
         """Set each piece with its engine. `report` is told how many are done.
 
-        This process draws the charts and runs WeasyPrint, as it has their libraries loaded, while
-        the helpers do the rest. They run WeasyPrint only if it has a long filing to itself.
+        This process draws the charts while the helpers typeset. It also runs WeasyPrint, unless
+        they have that loaded or it has a long filing to itself.
         """
-        is_shared = self.is_long and all(engine == WEASYPRINT for _, engine in pieces)
+        is_alone = self.is_long and all(engine == WEASYPRINT for _, engine in pieces)
+        is_shared = is_alone or MODULES[WEASYPRINT] in self._helpers.modules
         frame, own, sent = self._frame, {}, {}
-        order = [(CHART_ADDRESS in piece.html, -len(piece.html)) for piece, _ in pieces]
+        # The slowest go first, but none waits for a chart while another could be set.
+        order = [(CHART_ADDRESS in p.html, e != WEASYPRINT, -len(p.html)) for p, e in pieces]
         for n in sorted(range(len(pieces)), key=order.__getitem__):
             piece, engine = pieces[n]
             job = partial(
@@ -113,7 +128,7 @@ class Press:
     ) -> Typeset:
         def make() -> bytes:
             page = frame.before + piece.html + frame.after
-            pdf, pages = call(_TYPESET[engine], page, frame.stylesheet)
+            pdf, pages = call(f"{MODULES[engine]}:typeset", page, frame.stylesheet)
             return json.dumps(pages).encode() + b"\n" + pdf
 
         try:
