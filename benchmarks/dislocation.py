@@ -51,13 +51,15 @@ def rate_sample(data: Path) -> tuple[float, list[list[float]]]:
 
 def main(size: int) -> None:
     with tempfile.TemporaryDirectory() as folder:
-        whole, alone, out = (Path(folder) / name for name in ("whole", "alone", "out"))
+        whole, alone, tenth, out = (Path(folder) / n for n in ("whole", "alone", "tenth", "out"))
         # A child's peak memory starts from its parent's, so the book is made in another process.
         with ProcessPoolExecutor(1) as pool:
             pool.submit(write_filings, whole, alone, size).result()
-        build = ("generator", "build", whole, "--out", out, "--format", "csv")
+            pool.submit(write_filings, Path(folder) / "small", tenth, size // 10).result()
+        build = ("generator", "build", whole, "--out", out, "--format", "csv", "--no-cache")
+        fewer, _ = measure("generator", "check", tenth, "--no-cache")
         jobs = {
-            "Dislocation alone, by `check`": measure("generator", "check", alone),
+            "Dislocation alone, by `check`": measure("generator", "check", alone, "--no-cache"),
             "The whole filing, to CSV with each vehicle": measure(*build),
         }
         each, expected = rate_sample(whole / "data")
@@ -69,6 +71,8 @@ def main(size: int) -> None:
     for name, (seconds, megabytes) in jobs.items():
         print(f"| {name} | {seconds:.1f} | {each * size / seconds:.1f} | {megabytes:.0f} |")
     print(f"| Decimal loop, scaled from {len(expected):,} | {each * size:.1f} | 1.0 | |")
+    ratio = next(iter(jobs.values()))[0] / fewer
+    print(f"\nDislocation alone takes {ratio:.1f} times as long as on a tenth of the vehicles.")
 
 
 if __name__ == "__main__":

@@ -1,16 +1,17 @@
 """The two PDF engines: that they agree, and that each refuses what a reader could not read."""
 
 import base64
+import os
 import re
 import subprocess
 import sys
 
 import pikepdf
 import pytest
-from support import assert_laid_out, command, pdf_pages
+from support import assert_laid_out, command, in_new_process, pdf_pages
 
 import generator
-from generator.publish import pieces
+from generator.publish import pieces, press
 
 ENGINES = ["weasyprint", "plutoprint"]
 REPEATED = """
@@ -92,9 +93,21 @@ def test_either_engine_does_the_work_of_a_missing_one(project, monkeypatch, miss
     monkeypatch.setattr(pieces, "LONG_FILING", 500)
     monkeypatch.setitem(sys.modules, missing, None)
     monkeypatch.delitem(sys.modules, "generator.publish.weasy", raising=False)
+    monkeypatch.setattr(press, "helpers_at_once", lambda: 1)  # so that this process looks for them
     assert set(engines_used(build(project))) == {used}
     run = command("build", project.filing, "--engine", missing)
     assert (run.exit_code, missing in run.stderr.lower()) == (2, True)
+
+
+def test_helpers_that_load_the_engines_find_that_pango_is_missing(project):
+    project.pack(REPEATED, template=TEXT, t=ROWS)
+    project.write("absent/weasyprint.py", "raise OSError('cannot load library libpango')")
+    path = os.pathsep.join([str(project.root / "absent"), *sys.path])
+    run = in_new_process("build", project.filing, "--format=pdf", PYTHONPATH=path)
+    assert (run.returncode, run.stderr) == (0, "")
+    assert set(engines_used(project.output / "filing.pdf")) == {"plutoprint"}
+    run = in_new_process("build", project.filing, "--engine=weasyprint", PYTHONPATH=path)
+    assert (run.returncode, "needs the Pango library" in run.stderr) == (2, True)
 
 
 CELLS = '<table class="figures"><tr><td style="width: 9pt">1,234,567</td><td class="t">Next</table>'
