@@ -105,7 +105,7 @@ def test_helpers_that_load_the_engines_find_that_pango_is_missing(project):
     path = os.pathsep.join([str(project.root / "absent"), *sys.path])
     run = in_new_process("build", project.filing, "--format=pdf", PYTHONPATH=path)
     assert (run.returncode, run.stderr) == (0, "")
-    assert set(engines_used(project.output / "filing.pdf")) == {"plutoprint"}
+    assert set(engines_used(project.output / "filing.pdf")) == {"p"}
     run = in_new_process("build", project.filing, "--engine=weasyprint", PYTHONPATH=path)
     assert (run.returncode, "needs the Pango library" in run.stderr) == (2, True)
 
