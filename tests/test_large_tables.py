@@ -112,6 +112,7 @@ def test_a_portfolio_agrees_with_a_plain_loop(project, monkeypatch, large):
         monkeypatch.setattr(module, "LARGE", large)
     monkeypatch.setattr(pool, "_MANY", large // 5)
     monkeypatch.setattr(evaluate, "_BATCH", 64)
+    monkeypatch.setattr("generator.reading.threads._BATCH", large)
     chance, rows, groups, values = random.Random(4), ["id,code,value,kind"], {}, []
     for number in range(400):
         code = chance.choice("aAbß") + chance.choice(["", " "]) + chance.choice("12")

@@ -21,6 +21,8 @@ class Reduction:
 
 
 def _sum(groups: Rows, count: int, values: Vector) -> Vector:
+    if values.min(initial=0) >= 0:
+        return np.bincount(groups, values, count).astype(np.float64)
     gains, losses = (np.bincount(groups, np.maximum(v, 0), count) for v in (values, -values))
     return difference(gains, losses)
 

@@ -7,6 +7,7 @@ days, true and false are 1 and 0, text is its position in a pool, and NaN is mis
 import math
 from collections.abc import Iterable, Sequence
 from datetime import date, timedelta
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -18,6 +19,7 @@ from numpy.typing import NDArray
 from generator.engine.pool import Pool
 from generator.reading.columns import Array, Column
 from generator.reading.fields import Kind, Value
+from generator.reading.threads import by_column
 
 Vector = NDArray[np.float64]
 Mask = NDArray[np.bool_]
@@ -126,12 +128,12 @@ def group_numbers(keys: Sequence[Vector], size: int, blanks: bool = False) -> tu
     varying = [k for k in keys if not is_constant(k) or (np.isnan(k[0]) and not blanks)]
     if not varying:
         return np.zeros(size, dtype=np.intp), 1
-    numbers, distinct = pd.factorize(varying[0], use_na_sentinel=not blanks)
+    coded = by_column(partial(pd.factorize, use_na_sentinel=not blanks), varying, size)
+    numbers, distinct = next(coded)
     if len(varying) == 1:
         return numbers, len(distinct)
     count, lacking = len(distinct), numbers < 0
-    for key in varying[1:]:
-        codes, distinct = pd.factorize(key, use_na_sentinel=not blanks)
+    for codes, distinct in coded:
         if count * len(distinct) > 2**62:
             numbers, seen = pd.factorize(numbers)
             count = len(seen)

@@ -15,6 +15,7 @@ from generator.engine.results import Results, spell_key
 from generator.packs.stated import Dated, LookupTable
 from generator.reading.columns import Column
 from generator.reading.fields import Field, Value, spell
+from generator.reading.threads import by_column
 
 Record = dict[str, Any]
 
@@ -86,7 +87,7 @@ def _input(results: Results, name: str) -> Record:
     data = results.tables[name].data
     assert data is not None
     filled = {n: c for n, c in {**data.columns, **data.others}.items() if _has_values(c)}
-    digests = {column: _digest(cells) for column, cells in filled.items()}
+    digests = dict(zip(filled, by_column(_digest, filled.values(), data.size), strict=True))
     return {"label": results.plan.tables[name].label, "rows": data.size, "columns": digests}
 
 

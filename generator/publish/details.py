@@ -14,6 +14,7 @@ from generator.publish.figures_csv import STARTS_A_FORMULA
 from generator.reading.columns import Array, Column
 from generator.reading.fields import spell
 from generator.reading.grids import take_lines
+from generator.reading.threads import ahead
 
 SOURCE_LINE = "source_line"
 _BATCH = 250_000
@@ -40,15 +41,18 @@ def _blocks(results: Results, name: str) -> Iterator[bytes]:
     own = {n: _calculated(results, name, n) for n in table.plan.names if n not in hidden}
     header = [SOURCE_LINE] * bool(data) + given + list(own)
     yield f"{','.join(header)}\n".encode()
-    for start in range(0, len(found.rows), _BATCH):
+
+    def block(start: int) -> bytes:
         rows, owners = (part[start : start + _BATCH] for part in (found.rows, found.owners))
         columns = [column.take(owners).in_full() for column in own.values()]
         if data:
             cells = [_for_spreadsheet(data.columns[n].take(rows).in_full()) for n in given]
             columns = [pa.array(take_lines(data.origin.lines, rows)), *cells, *columns]
-        block = pa.BufferOutputStream()
-        csv.write_csv(pa.table(columns, header), block, csv.WriteOptions(include_header=False))
-        yield block.getvalue().to_pybytes()
+        text = pa.BufferOutputStream()
+        csv.write_csv(pa.table(columns, header), text, csv.WriteOptions(include_header=False))
+        return bytes(text.getvalue().to_pybytes())
+
+    yield from ahead(block, range(0, len(found.rows), _BATCH))
 
 
 def _calculated(results: Results, table: str, column: str) -> Column:

@@ -19,6 +19,7 @@ from generator.reading.columns import Array, Column, mask, matching
 from generator.reading.fields import Field, Value
 from generator.reading.grids import Grid
 from generator.reading.layouts import Conventions
+from generator.reading.threads import in_batches
 from generator.reading.values import are_allowed, parse_value, read_decimal
 
 _SPACE = "[ \u00a0\u202f]"
@@ -60,7 +61,7 @@ class CellReader:
         if spec.kind == "number" and not codes:
             done, values = self._plain_numbers(texts.values, spec)
         elif spec.type == "text" and not codes and not spec.choices:
-            done, values = _plain_texts(texts.values), texts.values
+            done, values = in_batches(_plain_texts, texts.values, bool), texts.values
         rest = Column(texts.values.filter(~done)).distinct()
         written = [codes.get(fold(text), text) for text in rest.values.to_pylist()]
         respell, remark = self._respelling(written, spec, is_key)

@@ -10,6 +10,7 @@ import pyarrow.compute as pc
 from numpy.typing import NDArray
 
 from generator.reading.fields import Value
+from generator.reading.threads import in_batches
 
 Array = Any
 """A pyarrow.Array, which has no type annotations."""
@@ -60,7 +61,9 @@ class Column:
 
     def spread(self, by_value: NDArray[Any]) -> NDArray[Any]:
         """Something known of each value, for each row."""
-        return by_value if self.positions is None else by_value[self.positions]
+        if self.positions is None:
+            return by_value
+        return in_batches(by_value.take, self.positions, by_value.dtype)
 
     def rows_with(self, chosen: NDArray[np.bool_]) -> NDArray[np.intp]:
         """The rows that hold the chosen values."""
@@ -91,7 +94,8 @@ def mask(flags: Array) -> NDArray[np.bool_]:
 
 def matching(texts: Array, pattern: str) -> NDArray[np.bool_]:
     """Which texts are matched, from end to end, by a regular expression."""
-    return mask(pc.match_substring_regex(texts, f"^(?:{pattern})$"))
+    whole = f"^(?:{pattern})$"
+    return in_batches(lambda some: mask(pc.match_substring_regex(some, whole)), texts, bool)
 
 
 def is_empty(texts: Array) -> NDArray[np.bool_]:

@@ -18,11 +18,12 @@ from pyarrow import csv as arrow_csv
 
 from generator.problems import Place, Problem, Problems, counted, refuse
 from generator.reading import limits
-from generator.reading.columns import Array, matching
+from generator.reading.columns import Column, matching
 from generator.reading.files import BLOCK_BYTES, Ledger, decode_data
-from generator.reading.grids import HEAD_ROWS, Body, Grid, Row, find_header
+from generator.reading.grids import HEAD_ROWS, Body, Grid, Row, find_header, trimmed
 from generator.reading.layouts import Layout
 from generator.reading.tables import MOST_REPORTED, report_rows
+from generator.reading.threads import ahead
 
 _DELIMITERS = ",;\t|"
 _HEAD_BYTES = 500_000
@@ -61,8 +62,7 @@ def _read(
     origin, notices = find_header(head, path, None, layout)
     taken = ends[origin.header_line or 0]
     rows = _Rows(path, delimiter, list(origin.header), layout, first_line + taken)
-    for block in chain([first[sum(map(len, lines[:taken])) :]], blocks):
-        rows.add(block)
+    rows.read(chain([first[sum(map(len, lines[:taken])) :]], blocks))
     rows.finish(problems)
     origin = replace(origin, lines=rows.body.lines(), skipped=rows.ragged)
     return Grid(origin, rows.body.columns(), delimiter, notices)
@@ -131,19 +131,20 @@ class _Rows:
         headed = max(position for position, heading in enumerate(header, 1) if heading)
         self._shortest = 1 if layout.is_wide(header) else headed
 
-    def add(self, block: bytes) -> None:
-        block, self._unfinished = self._unfinished + block, b""
-        if columns := self._split_regular(block):
-            self.body.add(range(self.line, self.line + len(columns[0])), columns)
-            self.line += len(columns[0])
-        else:
-            self._split(block, is_last=False)
+    def read(self, blocks: Iterable[bytes]) -> None:
+        for block, columns in ahead(lambda block: (block, self._split_regular(block)), blocks):
+            if columns and not self._unfinished:
+                self.body.add_trimmed(range(self.line, self.line + len(columns[0])), columns)
+                self.line += len(columns[0])
+            else:
+                block, self._unfinished = self._unfinished + block, b""
+                self._split(block, is_last=False)
 
     def finish(self, problems: Problems) -> None:
         self._split(self._unfinished, is_last=True)
         report_rows(self._faults, self.ragged, problems)
 
-    def _split_regular(self, block: bytes) -> list[Array]:
+    def _split_regular(self, block: bytes) -> list[Column]:
         mark = self.delimiter
         cell = rf'(?:"(?:[^"\r\n]|"")*"| *(?:[^" {mark}\r\n][^{mark}\r\n]*)?)'
         if b'"' in block and not matching(pa.array([block]), rf"{cell}(?:[{mark}\r\n]{cell})*")[0]:
@@ -162,7 +163,7 @@ class _Rows:
             )
         except pa.ArrowInvalid:
             return []
-        return [column.combine_chunks() for column in table.columns]
+        return [trimmed(column.combine_chunks()) for column in table.columns]
 
     def _split(self, block: bytes, is_last: bool) -> None:
         text = io.StringIO(block.decode(), newline="")

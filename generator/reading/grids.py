@@ -15,6 +15,7 @@ from generator.problems import Place, Problem, refuse
 from generator.reading import limits
 from generator.reading.columns import Array, Column, is_empty
 from generator.reading.layouts import Layout
+from generator.reading.threads import by_column
 from generator.reading.values import read_decimal
 
 HEAD_ROWS = 30
@@ -83,10 +84,11 @@ class Body:
         self._parts: list[list[Column]] = [[] for _ in range(width)]
 
     def add(self, lines: Lines, texts: Iterable[Array]) -> None:
+        self.add_trimmed(lines, list(map(trimmed, texts)))
+
+    def add_trimmed(self, lines: Lines, columns: Sequence[Column]) -> None:
         self._size += len(lines)
         limits.require_within(self._path, self._size, limits.ROWS, "rows")
-        columns = [Column.of(cells) for cells in texts]
-        columns = [Column(pc.utf8_trim_whitespace(c.values), c.positions) for c in columns]
         blank = np.ones(len(lines), dtype=bool)
         for column in columns:
             if blank.any():
@@ -113,11 +115,18 @@ class Body:
         return np.concatenate([take_lines(part, np.arange(len(part))) for part in self._lines])
 
     def columns(self) -> list[Column]:
-        columns = []
-        while self._parts:
-            columns.append(Column.joined(self._parts.pop(0)))
+        def joined(parts: list[Column]) -> Column:
+            column = Column.joined(parts)
+            parts.clear()
             release_memory(self._size)
-        return columns
+            return column
+
+        return list(by_column(joined, self._parts, self._size))
+
+
+def trimmed(texts: Array) -> Column:
+    column = Column.of(texts)
+    return Column(pc.utf8_trim_whitespace(column.values), column.positions)
 
 
 def release_memory(rows: int) -> None:

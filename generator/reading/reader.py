@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 
 from generator.problems import Place, Problem, Problems, refuse, suggest
-from generator.reading.cells import CellReader, decimal_mark, faulty_rows
+from generator.reading.cells import CellReader, Typed, decimal_mark, faulty_rows
 from generator.reading.columns import Column, is_empty
 from generator.reading.csv_files import read_csv_file, read_csv_text
 from generator.reading.fields import Field
@@ -16,6 +16,7 @@ from generator.reading.keys import check_keys
 from generator.reading.layouts import Layout, column_name, lacking
 from generator.reading.stray_rows import refuse_stray_rows
 from generator.reading.tables import Data, report_rows
+from generator.reading.threads import by_column
 from generator.reading.totals import find_totals
 from generator.reading.wide import unpivot
 from generator.reading.yaml_files import Text
@@ -76,25 +77,27 @@ def _type_grid(grid: Grid, layout: Layout, problems: Problems) -> Data:
         grid = _without(grid, totals)
     size = len(grid.origin.lines)
 
-    def read(spec: Field, position: int) -> Column:
+    def read(wanted: tuple[Field, int]) -> Typed:
+        spec, position = wanted
         # The text is let go column by column, so that a large table is never held twice.
         texts, grid.columns[position] = grid.columns[position], Column.missing(size)
         if texts.positions is not None or not (spec.kind == "number" or spec.name in layout.keys):
             texts = texts.distinct()
         typed = reader.read(texts, spec, spec.name in layout.keys)
-        report_rows(*faulty_rows(typed, grid, position), problems)
-        if typed.remark:
-            place = grid.origin.place(None, position)
-            notices.append(Problem(place, typed.remark))
         del texts
         release_memory(size)
-        return typed.column
+        return typed
 
-    columns = {
-        name: read(spec, positions[name]) if name in positions else Column.missing(size)
-        for name, spec in layout.fields.items()
-    }
-    others = {name: read(Field(name, name, "text", optional=True), at) for name, at in own.items()}
+    wanted = [(spec, positions[name]) for name, spec in layout.fields.items() if name in positions]
+    wanted += [(Field(name, name, "text", optional=True), at) for name, at in own.items()]
+    found = {}
+    for (spec, position), typed in zip(wanted, by_column(read, wanted, size), strict=True):
+        report_rows(*faulty_rows(typed, grid, position), problems)
+        if typed.remark:
+            notices.append(Problem(grid.origin.place(None, position), typed.remark))
+        found[spec.name] = typed.column
+    columns = {name: found.get(name, Column.missing(size)) for name in layout.fields}
+    others = {name: found[name] for name in own}
     grid.columns.clear()
     data = Data(grid.origin, columns, positions, list(dict.fromkeys(notices)), others)
     check_keys(data, layout, problems)

@@ -6,11 +6,11 @@ from numpy.typing import NDArray
 
 from generator.reading import limits
 from generator.reading.columns import Array, mask
+from generator.reading.threads import in_batches
 
 _ROW = np.uint64(2 ** limits.ROWS.bit_length() - 1)
 _MIXER = np.uint64(0x9E3779B97F4A7C15)
 _FIRST_BYTES = np.array([2 ** (8 * count) - 1 for count in range(9)], dtype=np.uint64)
-_BATCH = 50_000
 
 
 class TextIndex:
@@ -47,10 +47,7 @@ class TextIndex:
 
 
 def _hashes(texts: Array) -> NDArray[np.uint64]:
-    hashes = np.empty(len(texts), dtype=np.uint64)
-    for start in range(0, len(texts), _BATCH):
-        hashes[start : start + _BATCH] = _hash_batch(texts[start : start + _BATCH]) & ~_ROW
-    return hashes
+    return in_batches(_hash_batch, texts, np.uint64) if len(texts) else np.empty(0, np.uint64)
 
 
 def _hash_batch(texts: Array) -> NDArray[np.uint64]:
@@ -66,4 +63,4 @@ def _hash_batch(texts: Array) -> NDArray[np.uint64]:
         hashes[rows] = (mixed ^ (mixed >> np.uint64(32))) * _MIXER
         longer = left > 8
         rows, at, left = rows[longer], at[longer] + 8, left[longer] - 8
-    return hashes
+    return hashes & ~_ROW
