@@ -167,6 +167,8 @@ def test_what_was_assumed_is_said(tmp_path):
         ("A,1\nB,2\nTotal loss,9", "A B Total loss"),
         ("A,1\nB,2\nAll,9", "A B All"),
         ("A,1\nB,2\nTotalis,3", "A B Totalis"),
+        ("A,1\nB,2\nC,3\nD,6", "A B C D"),
+        ("Lot1,1\nLot2,2\nLot3,3\nLot4,6", "Lot1 Lot2 Lot3 Lot4"),
     ],
 )
 def test_totals_are_skipped_and_real_rows_kept(tmp_path, rows, kept):

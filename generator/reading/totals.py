@@ -5,6 +5,7 @@ judged by whether it adds up the rows that it would stand for. So is the last ro
 whatever its name.
 """
 
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from functools import cached_property
@@ -42,7 +43,7 @@ def find_totals(
     """The rows to leave out, and notices that say so."""
     keys = {key: grid.columns[positions[key]] for key in layout.keys if key in positions}
     lacks_key = any(not layout.fields[key].optional for key in layout.keys if key not in keys)
-    if lacks_key or (layout.keys and not keys) or not len(grid.origin.lines):
+    if lacks_key or not keys or not len(grid.origin.lines):
         return [], []
     finder = _Finder(grid, positions, layout, reader, keys)
     before = len(problems)
@@ -156,10 +157,17 @@ class _Finder:
 
     def judge_last(self, problems: Problems) -> None:
         """Under a name such as "Company", only an exact sum of several rows gives a total away."""
-        row, key = len(self.grid.origin.lines) - 1, self.layout.keys[0]
+        row, key = len(self.grid.origin.lines) - 1, next(iter(self.keys))
         field, stated = self.layout.fields[key], self.layout.conventions.total_rows
         is_free = field.type == "text" and not field.choices and not self.reader.is_wide
-        if is_free and stated is not False and row < _SHORT_FILE and row not in self.candidates:
+        is_word = re.fullmatch(r"\D{3,}", str(self.keys[key][row]))  # "D" and "L4" are codes
+        if (
+            is_free
+            and is_word
+            and stated is not False
+            and row < _SHORT_FILE
+            and row not in self.candidates
+        ):
             details = np.flatnonzero(self._details[:row])
             sums = [(amounts[details], amounts[row]) for amounts in self._amounts.values()]
             is_telling = any(last and (np.abs(parts) > 0).sum() > 2 for parts, last in sums)
