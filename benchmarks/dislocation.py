@@ -5,6 +5,7 @@ Usage: python benchmarks/dislocation.py [VEHICLES]
 
 import csv
 import shutil
+import statistics
 import sys
 import tempfile
 import time
@@ -13,10 +14,10 @@ from itertools import islice
 from pathlib import Path
 
 from decimal_rating import DecimalManual
-from processes import measure
+from processes import measure, summarised
 from synthetic_book import FILINGS, nl_book
 
-SAMPLE = 20_000
+SAMPLE, RUNS = 20_000, 3
 RATING_INPUTS = (
     *("coverages", "selected_rate_changes", "rating_variables", "rating_steps", "rating_factors"),
     *("base_rates", "limit_premiums", "value_rate_groups"),
@@ -57,12 +58,17 @@ def main(size: int) -> None:
             pool.submit(write_filings, whole, alone, size).result()
             pool.submit(write_filings, Path(folder) / "small", tenth, size // 10).result()
         build = ("generator", "build", whole, "--out", out, "--format", "csv", "--no-cache")
-        fewer, _ = measure("generator", "check", tenth, "--no-cache")
-        jobs = {
-            "Dislocation alone, by `check`": measure("generator", "check", alone, "--no-cache"),
-            "The whole filing, to CSV with each vehicle": measure(*build),
+        commands = {
+            "Dislocation alone, by `check`": ("generator", "check", alone, "--no-cache"),
+            "The whole filing, to CSV with each vehicle": build,
+            "tenth": ("generator", "check", tenth, "--no-cache"),
         }
-        each, expected = rate_sample(whole / "data")
+        runs, loops = [], []
+        for _ in range(RUNS):
+            runs.append({name: measure(*command) for name, command in commands.items()})
+            loops.append(rate_sample(whole / "data"))
+        jobs, each, expected = summarised(runs), statistics.median(s for s, _ in loops), loops[0][1]
+        fewer, _ = jobs.pop("tenth")
         with next(out.rglob("vehicle_changes.csv")).open(encoding="utf-8") as file:
             rows = islice(csv.DictReader(file), SAMPLE)
             if [[float(row["current"]), float(row["proposed"])] for row in rows] != expected:

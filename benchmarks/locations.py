@@ -74,17 +74,17 @@ def compare(example: str, size: int, folder: Path) -> tuple[float, float, float]
 
 def main() -> None:
     sizes = [int(size) for size in sys.argv[1:]] or [1_000_000, 10_000_000]
-    print("| Return | Locations | Seconds | pandas | Ratio | Seconds a million | MB |")
+    print("| Return | Locations | Seconds | pandas | Ratio | Whole build | MB |")
     print("|---|---|---|---|---|---|---|")
     for example in GROUPED_BY:
         with tempfile.TemporaryDirectory() as folder:
             document, start_up, _ = compare(example, FEW, Path(folder))
             for size in sizes:
-                build, pandas, megabytes = compare(example, size, Path(folder))
-                build, pandas = build - document, pandas - start_up
+                whole, pandas, megabytes = compare(example, size, Path(folder))
+                build, pandas = whole - document, pandas - start_up
                 print(
                     f"| {example} | {size:,} | {build:.1f} | {pandas:.1f} | {build / pandas:.2f} "
-                    f"| {build / size * 1e6:.2f} | {megabytes:.0f} |",
+                    f"| {whole:.1f} | {megabytes:.0f} |",
                     flush=True,
                 )
 

@@ -11,7 +11,7 @@ from pathlib import Path
 from processes import Measure, measure, summarised
 
 EXAMPLE = Path(__file__).resolve().parent.parent / "filings" / "nl-auto-2021"
-RUNS = 3
+RUNS = 2  # on each side of the yardstick, in case the machine's speed drifts
 SELECTION = "BI,incurred,24,30,volume_10,", "BI,incurred,24,30,volume_8,"  # it moves the indication
 COLD, REBUILD, YARDSTICK = (
     "PDF without cache",
@@ -48,11 +48,11 @@ def run(folder: Path) -> dict[str, Measure]:
 def main() -> None:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        found = summarised([run(folder / str(number)) for number in range(RUNS)])
+        runs = [run(folder / f"before-{number}") for number in range(RUNS)]
         measure("generator", "build", EXAMPLE, "--out", folder, "--format=html")
-        found[YARDSTICK] = measure(
-            "weasyprint", folder / EXAMPLE.name / "filing.html", folder / "w.pdf"
-        )
+        yardstick = measure("weasyprint", folder / EXAMPLE.name / "filing.html", folder / "w.pdf")
+        runs += [run(folder / f"after-{number}") for number in range(RUNS)]
+    found = {**summarised(runs), YARDSTICK: yardstick}
     print("| Job | Seconds | MB |\n|---|---|---|")
     for job, (seconds, memory) in found.items():
         print(f"| {job} | {seconds:.2f} | {memory:.0f} |")
