@@ -159,8 +159,8 @@ def shared_groups(
     # Each side is first cut down to its distinct keys, so that no long column is copied.
     sides = [group_numbers(ours, our_size), group_numbers(theirs, their_size)]
     our_first, their_first = (first_rows(*side)[:-1] for side in sides)
-    keys = zip(ours, theirs, strict=True)
-    both = [np.concatenate([take(a, our_first), take(b, their_first)]) for a, b in keys]
+    pairs = zip(ours, theirs, strict=True)
+    both = [np.concatenate([take(a, our_first), take(b, their_first)]) for a, b in pairs]
     numbers, count = group_numbers(both, len(our_first) + len(their_first))
     our_numbers, their_numbers = (np.append(p, -1) for p in np.split(numbers, [len(our_first)]))
     return our_numbers[sides[0][0]], their_numbers[sides[1][0]], count
@@ -172,15 +172,6 @@ def first_rows(groups: Rows, count: int) -> Rows:
     first[groups[::-1]] = np.arange(len(groups))[::-1]
     first[-1] = -1
     return first
-
-
-def pairs(ours: Rows, theirs: Rows) -> tuple[Rows, Rows]:
-    """Each of our rows with each of theirs in the same group, in order."""
-    order = np.argsort(theirs, kind="stable")
-    starts, ends = (np.searchsorted(theirs[order], ours, side) for side in ("left", "right"))
-    counts = ends - starts
-    rows = np.repeat(np.arange(len(ours)), counts)
-    return rows, order[np.arange(len(rows)) + (ends - np.cumsum(counts))[rows]]
 
 
 def find_rows(

@@ -14,7 +14,6 @@ from generator.engine.vectors import (
     first_rows,
     group_numbers,
     is_constant,
-    pairs,
     shared_groups,
 )
 from generator.problems import InputError, Problem, Problems, refuse
@@ -127,10 +126,14 @@ def _joined(results: Results, table: Table, source: Table) -> Table:
     ours, theirs, _ = shared_groups(sides[0], table.size, sides[1], source.size)
     results.tables[table.plan.name] = table
     message = f'"{source.plan.name}" has no row to go with this one.'
-    _refuse_rows(results, table, np.flatnonzero(~np.isin(ours, theirs)), message)
-    counts = np.bincount(theirs + 1, minlength=ours.max(initial=0) + 2)
-    _require_within_limit(table.plan, int(counts[ours + 1].sum()))
-    rows, partners = pairs(ours, theirs)
+    # Once their rows are in order of group, the partners of each of ours are one run of them.
+    order = np.argsort(theirs, kind="stable")
+    starts, ends = (np.searchsorted(theirs[order], ours, side) for side in ("left", "right"))
+    counts = ends - starts
+    _refuse_rows(results, table, np.flatnonzero(counts == 0), message)
+    _require_within_limit(table.plan, int(counts.sum()))
+    rows = np.repeat(np.arange(table.size), counts)
+    partners = order[np.arange(len(rows)) + (ends - np.cumsum(counts))[rows]]
     joined = _select(table, rows)
     joined.columns.update({key: source.columns[key][partners] for key in source.plan.keys})
     joined.parents[source.plan.name] = partners
