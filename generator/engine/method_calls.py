@@ -37,10 +37,11 @@ def call_method(results: Results, call: CallPlan, cache: Cache) -> None:
         results.tables[table].supplied or name in call.method.optional
         for name, table in call.arguments.items()
     )
+    wanted = {result: _returned_columns(results, call, result) for result in call.results}
     returned = []
     for repeat in range(repeats.size if supplied else 0):
         with problems.collecting():
-            returned.append(_call_once(results, call, repeat, cache))
+            returned.append(_call_once(results, call, repeat, wanted, cache))
     problems.raise_any()
     for result, name in call.results.items():
         plan = results.plan.tables[name]
@@ -53,7 +54,7 @@ def call_method(results: Results, call: CallPlan, cache: Cache) -> None:
         for column in plan.names:
             if column in plan.per:
                 table.columns[column] = repeats.columns[column][owner]
-            elif source and column in plan.keys:
+            elif source and column not in wanted[result]:
                 table.columns[column] = results.tables[source].columns[column][rows]
             else:
                 vectors = [part.encoded(column, results.codec) for part in parts]
@@ -61,7 +62,16 @@ def call_method(results: Results, call: CallPlan, cache: Cache) -> None:
         results.tables[name] = table
 
 
-def _call_once(results: Results, call: CallPlan, repeat: int, cache: Cache) -> dict[str, Returned]:
+def _returned_columns(results: Results, call: CallPlan, result: str) -> list[str]:
+    """All but the keys, which are copied from the repeat or from the rows of an argument."""
+    plan = results.plan.tables[call.results[result]]
+    copied = plan.keys if call.method.results[result].rows_of else plan.per
+    return [name for name in plan.names if name not in copied]
+
+
+def _call_once(
+    results: Results, call: CallPlan, repeat: int, wanted: Mapping[str, Sequence[str]], cache: Cache
+) -> dict[str, Returned]:
     key = describe_key(results.key(call.settings, repeat))
     context = f"{call.call.title}{', ' * bool(key)}{key}"
     given = {
@@ -75,11 +85,6 @@ def _call_once(results: Results, call: CallPlan, repeat: int, cache: Cache) -> d
             settings[name] = value
         elif name not in call.method.optional:
             raise refuse(call.call.place, f'{context}: the setting "{name}" is missing.')
-    wanted = {
-        result: [name for name in plan.names if name not in (plan.keys if is_copy else plan.per)]
-        for result, table in call.results.items()
-        for plan, is_copy in [(results.plan.tables[table], call.method.results[result].rows_of)]
-    }
     run = partial(_run, call.method, given, settings, wanted)
     try:
         if not cache.folder or any(len(rows) >= LARGE for rows, _ in given.values()):
