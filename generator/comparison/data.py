@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 import pandas as pd
@@ -32,7 +33,7 @@ def data_changes(a: Side, b: Side, top: int | None) -> Listing:
         if was and now and a.results and b.results:
             old, new = _Input(a.results, name), _Input(b.results, name)
             is_listing = name in a.listings | b.listings
-            if old.keys == new.keys and old.index().is_unique and new.index().is_unique:
+            if old.keys == new.keys and old.index.is_unique and new.index.is_unique:
                 change, particulars = _by_cell(old, new, top, is_listing)
         lines += [Line(name, label, sizes[0], sizes[1], change), *particulars]
     return Listing("Data", lines)
@@ -63,6 +64,7 @@ class _Input:
         texts = column.values.cast(pa.string()).fill_null("")
         return column.spread(texts.to_numpy(zero_copy_only=False))
 
+    @cached_property
     def index(self) -> pd.MultiIndex:
         return pd.MultiIndex.from_arrays([self.texts(key) for key in self.keys])
 
@@ -80,7 +82,7 @@ class _Input:
 
 def _by_cell(old: _Input, new: _Input, top: int | None, is_listing: bool) -> tuple[str, list[Line]]:
     is_detail, label = is_listing or max(old.size, new.size) > LONG_INPUT, new.declared.label
-    partners = old.index().get_indexer(new.index())
+    partners = old.index.get_indexer(new.index)
     shared, added = np.flatnonzero(partners >= 0), np.flatnonzero(partners < 0)
     removed = np.setdiff1d(np.arange(old.size), partners)
     changed = {
