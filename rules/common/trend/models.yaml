@@ -59,11 +59,9 @@ worksheets:
         label: Projection date
         formula: {stated: period_end(trend_through), otherwise: "add_months(filing_date, 48)"}
 
-  # Rows of the file itself, so that a fault in a series is reported at its line.
   trend_series:
     title: Series for trend
-    rows: industry_experience
-    where: count(trend_chosen) > 0
+    rows: trend_experience
     each:
       measure: {frequency: Frequency, severity: Severity}
     columns:
